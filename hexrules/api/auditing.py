@@ -11,7 +11,7 @@ from hexrules.api.audits import Audit, ClassAudit, Progress, Refusal
 from hexrules.api.inputs import CaseSource, Folders, open_case
 from hexrules.audit.batch import Work, run_each, works_in
 from hexrules.audit.examining import examine
-from hexrules.audit.report import Report
+from hexrules.audit.report.entries import Report
 from hexrules.errors import InputError
 from hexrules.files import read_text
 from hexrules.render.formats import check_language

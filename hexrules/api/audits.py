@@ -10,7 +10,7 @@ from typing import Any
 
 from hexrules.audit.batch import SUMMARY_FILES, Work, run_each
 from hexrules.audit.readers.formats import as_docx
-from hexrules.audit.report import Entry, Report
+from hexrules.audit.report.entries import Entry, Report
 from hexrules.errors import InputError, at
 from hexrules.files import write_file
 from hexrules.knowledge.base import Knowledge

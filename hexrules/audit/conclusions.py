@@ -7,14 +7,14 @@ from hexrules.audit.checks.substitution import expected_value, nearest_scale, wr
 from hexrules.audit.checks.verdicts import Claim, adoption, false_claim, false_verdict, own_value, too_small
 from hexrules.audit.equalities import Context, is_working, read_equalities
 from hexrules.audit.expression import Num, Sym, symbols
-from hexrules.audit.ledger import Ledger
 from hexrules.audit.measures import significant_digits
 from hexrules.audit.memory import Known, Place
-from hexrules.audit.notation.cues import says
-from hexrules.audit.notation.parser import Member
-from hexrules.audit.notation.statements import Paragraph
-from hexrules.audit.notation.symbols import Symbol
-from hexrules.audit.report import Entry, Finding
+from hexrules.audit.report.entries import Entry, Finding
+from hexrules.audit.report.ledger import Ledger
+from hexrules.audit.statements.cues import says
+from hexrules.audit.statements.parser import Member
+from hexrules.audit.statements.statements import Paragraph
+from hexrules.audit.statements.symbols import Symbol
 from hexrules.wording import Message
 
 _VERDICT_REACH = 6  # statements between a check and the sentence that passes it

@@ -9,15 +9,15 @@ from hexrules.audit.checks.conversions import check_conversion
 from hexrules.audit.checks.substitution import nearest_scale, wrongly_restated
 from hexrules.audit.expertise import Expertise
 from hexrules.audit.expression import Node, Num, Op, Sym, evaluate, is_op, numbers, readings, symbols
-from hexrules.audit.ledger import Ledger
 from hexrules.audit.marking import mark
 from hexrules.audit.measures import figure
 from hexrules.audit.memory import Formula, Known, Memory, Place
-from hexrules.audit.notation.cues import says
-from hexrules.audit.notation.parser import Member, is_value
-from hexrules.audit.notation.statements import Statement
-from hexrules.audit.notation.symbols import Symbol
-from hexrules.audit.report import Entry, Finding, Status
+from hexrules.audit.report.entries import Entry, Finding, Status
+from hexrules.audit.report.ledger import Ledger
+from hexrules.audit.statements.cues import says
+from hexrules.audit.statements.parser import Member, is_value
+from hexrules.audit.statements.statements import Statement
+from hexrules.audit.statements.symbols import Symbol
 from hexrules.audit.unshown import (
     coefficients,
     fill_in,

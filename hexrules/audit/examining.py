@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from hexrules.audit.readers.formats import WORD_FORMATS, detect_format, read_document
-from hexrules.audit.report import Report
+from hexrules.audit.report.entries import Report
 from hexrules.errors import at
 from hexrules.solve.case import Case
 

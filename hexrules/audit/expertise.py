@@ -11,15 +11,15 @@ from hexrules.audit.checks.validity import check_range
 from hexrules.audit.expression import Node, Num, evaluate
 from hexrules.audit.facts import Fact, find_facts, is_excluded
 from hexrules.audit.forms import forms_of, short_name, symbols_of
-from hexrules.audit.ledger import Ledger
 from hexrules.audit.measures import significant_digits
 from hexrules.audit.memory import Memory, Place
-from hexrules.audit.notation.cues import audit_data, says
-from hexrules.audit.notation.statements import Paragraph
 from hexrules.audit.own_notation import forms_for, is_in_own_notation, quantity_named, rename_operands
 from hexrules.audit.recognition import Recogniser, Recognition
-from hexrules.audit.report import Entry
+from hexrules.audit.report.entries import Entry
+from hexrules.audit.report.ledger import Ledger
 from hexrules.audit.si import leaves
+from hexrules.audit.statements.cues import audit_data, says
+from hexrules.audit.statements.statements import Paragraph
 from hexrules.audit.working import Fault, Working
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.schema import Quantity

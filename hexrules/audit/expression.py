@@ -7,7 +7,7 @@ from functools import reduce
 from itertools import islice, product
 
 from hexrules.audit.measures import Unit
-from hexrules.audit.notation.symbols import Symbol
+from hexrules.audit.statements.symbols import Symbol
 from hexrules.knowledge.functions import FUNCTIONS
 
 MAX_READINGS = 32

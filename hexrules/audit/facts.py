@@ -7,8 +7,8 @@ from functools import cache, lru_cache
 
 from hexrules.audit.expression import Num
 from hexrules.audit.measures import ONE, Unit
-from hexrules.audit.notation.cues import any_of, audit_data
-from hexrules.audit.notation.statements import Paragraph, Quote
+from hexrules.audit.statements.cues import any_of, audit_data
+from hexrules.audit.statements.statements import Paragraph, Quote
 from hexrules.errors import InputError
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.schema import Quantity

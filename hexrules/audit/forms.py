@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from hexrules.audit.expression import OPERATIONS, Node, Num, Op, Sym, numbers, symbols, walk
-from hexrules.audit.notation.symbols import Symbol
 from hexrules.audit.parts import is_conversion
 from hexrules.audit.si import typical
+from hexrules.audit.statements.symbols import Symbol
 from hexrules.knowledge import expression as rules
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.binding import BoundRule

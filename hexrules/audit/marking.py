@@ -10,10 +10,10 @@ from hexrules.audit.checks.fractions import check_fractions
 from hexrules.audit.checks.substitution import check_substitution
 from hexrules.audit.checks.units import check_units, implied_scale, right_in_si
 from hexrules.audit.expression import Node, Num, Op, evaluate, swap
-from hexrules.audit.ledger import Ledger
 from hexrules.audit.measures import THOUSANDS, figure, is_near
 from hexrules.audit.memory import Known, Memory
-from hexrules.audit.report import Entry, Finding
+from hexrules.audit.report.entries import Entry, Finding
+from hexrules.audit.report.ledger import Ledger
 from hexrules.audit.typeset import line_latex
 from hexrules.audit.working import Fault, Operand, Working, learn_uses
 from hexrules.wording import Message

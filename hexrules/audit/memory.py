@@ -7,8 +7,8 @@ from typing import Literal
 
 from hexrules.audit.expression import Node, Num
 from hexrules.audit.measures import CLOCK, THOUSANDS, Unit, is_near, significant_digits
-from hexrules.audit.notation.statements import Legend
-from hexrules.audit.notation.symbols import Symbol
+from hexrules.audit.statements.statements import Legend
+from hexrules.audit.statements.symbols import Symbol
 
 KEPT = 24  # values of one kind that are remembered, which keeps a long work's audit linear
 SAME_VALUE = 0.005

@@ -10,9 +10,9 @@ from functools import lru_cache
 from hexrules.audit.expression import Num
 from hexrules.audit.forms import Form, stems, symbols_of
 from hexrules.audit.memory import Memory
-from hexrules.audit.notation.statements import Paragraph
-from hexrules.audit.notation.symbols import Symbol
 from hexrules.audit.recognition import Recognition
+from hexrules.audit.statements.statements import Paragraph
+from hexrules.audit.statements.symbols import Symbol
 from hexrules.audit.working import Operand, Working, trace_by_symbol
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.schema import Quantity

@@ -9,9 +9,9 @@ from hexrules.audit.forms import Form, Shape, is_telling, short_name, stems, sym
 from hexrules.audit.matching import SAME_CONSTANT, Match, Matcher
 from hexrules.audit.measures import is_near
 from hexrules.audit.memory import Known, Memory
-from hexrules.audit.notation.symbols import Symbol
 from hexrules.audit.parts import factors
 from hexrules.audit.si import is_plausible, plausible_values
+from hexrules.audit.statements.symbols import Symbol
 from hexrules.audit.working import Working
 from hexrules.knowledge.dimension import PURE, Dimension
 from hexrules.knowledge.schema import Quantity, Rule

@@ -11,14 +11,14 @@ conclusions    judges inequalities, adopted sizes and verdicts; `ledger` collect
 from dataclasses import replace
 
 from hexrules.audit.conclusions import Conclusions, split_sides
-from hexrules.audit.document import Document
 from hexrules.audit.equalities import Context, is_working, read_equalities
 from hexrules.audit.expertise import Expertise
 from hexrules.audit.expression import Sym
-from hexrules.audit.ledger import Ledger
 from hexrules.audit.memory import Known, Memory, Place
-from hexrules.audit.notation.statements import Paragraph, Statement, read_paragraphs
-from hexrules.audit.report import Entry, Report
+from hexrules.audit.readers.document import Document
+from hexrules.audit.report.entries import Entry, Report
+from hexrules.audit.report.ledger import Ledger
+from hexrules.audit.statements.statements import Paragraph, Statement, read_paragraphs
 from hexrules.knowledge.base import Knowledge
 from hexrules.solve.case import Case
 from hexrules.wording import Message

@@ -4,7 +4,7 @@ import re
 
 from hexrules.audit.expression import Node, Num, Op, Sym, is_op
 from hexrules.audit.measures import Unit
-from hexrules.audit.notation.symbols import Symbol
+from hexrules.audit.statements.symbols import Symbol
 from hexrules.knowledge.numbers import mantissa_and_power, readable, significant
 
 _FENCES = {"abs": ("|", "|"), "ceil": (r"\lceil", r"\rceil"), "floor": (r"\lfloor", r"\rfloor")}

@@ -7,9 +7,9 @@ from hexrules.audit.checks import arithmetic
 from hexrules.audit.expression import Node, Num, Op, Sym, evaluate, numbers, readings, swap, symbols, walk
 from hexrules.audit.measures import is_near, significant_digits
 from hexrules.audit.memory import Formula, Known, Memory
-from hexrules.audit.notation.parser import Member
-from hexrules.audit.notation.symbols import Symbol
 from hexrules.audit.parts import factors
+from hexrules.audit.statements.parser import Member
+from hexrules.audit.statements.symbols import Symbol
 from hexrules.audit.working import Operand, Working
 
 GRAVITY = 9.81

@@ -9,10 +9,10 @@ from hexrules.audit.expression import Node, Num, Sym, evaluate, is_op, numbers, 
 from hexrules.audit.matching import Match, Matcher
 from hexrules.audit.measures import Unit, significant_digits
 from hexrules.audit.memory import Formula, Known, Memory, Place
-from hexrules.audit.notation.statements import Legend
-from hexrules.audit.notation.symbols import Symbol
 from hexrules.audit.parts import is_conversion
-from hexrules.audit.report import Finding
+from hexrules.audit.report.entries import Finding
+from hexrules.audit.statements.statements import Legend
+from hexrules.audit.statements.symbols import Symbol
 
 if TYPE_CHECKING:
     from hexrules.audit.recognition import Recognition

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import get_args
 
-from hexrules.audit.report import Entry, Kind, Report
+from hexrules.audit.report.entries import Entry, Kind, Report
 from hexrules.knowledge.base import Knowledge
 from hexrules.render.environment import render
 from hexrules.render.report import explain

@@ -14,11 +14,11 @@ from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Pt, RGBColor
 
-from hexrules.audit.notation.latex import flatten
-from hexrules.audit.notation.tokens import as_typed
 from hexrules.audit.readers.word import paragraphs
 from hexrules.audit.readers.wordxml import SUMMARY_TAG, is_summary
-from hexrules.audit.report import Entry, Report
+from hexrules.audit.report.entries import Entry, Report
+from hexrules.audit.statements.latex import flatten
+from hexrules.audit.statements.tokens import as_typed
 from hexrules.errors import InputError
 from hexrules.render.report_wording import Wording
 from hexrules.wording import Message

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, fields
 from typing import Any
 
-from hexrules.audit.report import Entry, Report
+from hexrules.audit.report.entries import Entry, Report
 from hexrules.render.data import to_json
 from hexrules.render.environment import render
 from hexrules.render.formats import check_language, format_name

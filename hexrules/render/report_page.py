@@ -7,9 +7,9 @@ from itertools import groupby
 
 from markupsafe import Markup, escape
 
-from hexrules.audit.notation.passages import blocks
-from hexrules.audit.notation.tokens import segments, strip_markup
-from hexrules.audit.report import Entry, Report
+from hexrules.audit.report.entries import Entry, Report
+from hexrules.audit.statements.passages import blocks
+from hexrules.audit.statements.tokens import segments, strip_markup
 from hexrules.render.environment import render
 from hexrules.render.report_math import typeset
 from hexrules.render.report_wording import Wording

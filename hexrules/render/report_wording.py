@@ -5,9 +5,9 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 from hexrules.audit.measures import figure, read_unit
-from hexrules.audit.notation.latex import flatten
-from hexrules.audit.notation.tokens import as_typed
-from hexrules.audit.report import Entry, Report
+from hexrules.audit.report.entries import Entry, Report
+from hexrules.audit.statements.latex import flatten
+from hexrules.audit.statements.tokens import as_typed
 from hexrules.wording import Message, localise, phrases
 
 _PLACE_DETAILS = ("line", "other_line", "lines")

@@ -1,6 +1,6 @@
 import pytest
 
-from hexrules.audit.document import Document, Line
+from hexrules.audit.readers.document import Document, Line
 from hexrules.audit.text import audit_document
 from hexrules.knowledge.loading import load_knowledge
 

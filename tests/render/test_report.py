@@ -6,8 +6,8 @@ from string import Formatter
 import pytest
 from lxml import html
 
-from hexrules.audit.document import Document, Line
-from hexrules.audit.report import Entry, Report
+from hexrules.audit.readers.document import Document, Line
+from hexrules.audit.report.entries import Entry, Report
 from hexrules.audit.text import audit_document
 from hexrules.errors import InputError
 from hexrules.knowledge.loading import load_knowledge

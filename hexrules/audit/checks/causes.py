@@ -7,7 +7,7 @@ from dataclasses import replace
 from hexrules.audit.expression import Node, Num, Op, evaluate, numbers, swap, times, walk
 from hexrules.audit.measures import figure, is_near, significant_digits
 from hexrules.audit.memory import Memory
-from hexrules.audit.report import Finding
+from hexrules.audit.report.entries import Finding
 from hexrules.audit.working import Fault, Working
 from hexrules.wording import Message
 

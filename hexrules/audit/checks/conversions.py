@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from hexrules.audit.expression import Num
 from hexrules.audit.measures import CLOCK, THOUSANDS, Unit, figure, is_near
 from hexrules.audit.memory import Known, is_rounding
-from hexrules.audit.report import Finding
+from hexrules.audit.report.entries import Finding
 from hexrules.wording import Message
 
 _ROUNDED_OFF = 0.25  # how far a result may be moved to reach a round or standard figure

@@ -13,11 +13,11 @@ from hexrules.audit.expression import Node, Num, Op, Sym, evaluate, swap, symbol
 from hexrules.audit.forms import Form, pattern, short_name
 from hexrules.audit.matching import Difference
 from hexrules.audit.measures import ONE, figure, is_near
-from hexrules.audit.notation.cues import audit_data
 from hexrules.audit.parts import Part
 from hexrules.audit.recognition import Candidate, Recognition
-from hexrules.audit.report import Finding, Kind
+from hexrules.audit.report.entries import Finding, Kind
 from hexrules.audit.si import leaves
+from hexrules.audit.statements.cues import audit_data
 from hexrules.audit.working import Fault, Working
 from hexrules.knowledge.schema import Citation, Quantity, Rule
 from hexrules.wording import Message

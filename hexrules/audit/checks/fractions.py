@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from hexrules.audit.expression import Num, is_op
 from hexrules.audit.measures import figure
-from hexrules.audit.notation.cues import says
 from hexrules.audit.parts import factors, terms
-from hexrules.audit.report import Finding
+from hexrules.audit.report.entries import Finding
+from hexrules.audit.statements.cues import says
 from hexrules.audit.working import Fault, Working
 from hexrules.wording import Message
 

@@ -7,8 +7,8 @@ from typing import Any
 from hexrules.audit.checks.formula import cited
 from hexrules.audit.facts import Fact, named_term
 from hexrules.audit.measures import figure
-from hexrules.audit.notation.cues import audit_data
-from hexrules.audit.report import Finding
+from hexrules.audit.report.entries import Finding
+from hexrules.audit.statements.cues import audit_data
 from hexrules.errors import InputError
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.schema import Rule, Value

@@ -10,9 +10,9 @@ from hexrules.audit.checks.causes import are_transposed, decades_between
 from hexrules.audit.expression import Num
 from hexrules.audit.measures import THOUSANDS, figure, is_near, significant_digits
 from hexrules.audit.memory import Known, Memory, Place
-from hexrules.audit.notation.symbols import Symbol
 from hexrules.audit.parts import is_conversion
-from hexrules.audit.report import Finding
+from hexrules.audit.report.entries import Finding
+from hexrules.audit.statements.symbols import Symbol
 from hexrules.audit.working import Fault, Operand, Working
 from hexrules.wording import Message
 

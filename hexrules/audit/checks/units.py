@@ -8,7 +8,7 @@ from hexrules.audit.expression import Node, Num, Op, Sym, evaluate, times, walk
 from hexrules.audit.measures import ONE, Unit, figure, is_near, unit_like
 from hexrules.audit.memory import KELVIN
 from hexrules.audit.parts import factors
-from hexrules.audit.report import Finding
+from hexrules.audit.report.entries import Finding
 from hexrules.audit.si import Leaf, dimension_of, leaves, plausible_values
 from hexrules.audit.working import Fault, Working
 from hexrules.knowledge.dimension import PURE

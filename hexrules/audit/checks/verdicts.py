@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 from hexrules.audit.measures import figure, is_near
 from hexrules.audit.memory import Known, Memory
-from hexrules.audit.notation.cues import says
-from hexrules.audit.report import Finding
+from hexrules.audit.report.entries import Finding
+from hexrules.audit.statements.cues import says
 from hexrules.wording import Message
 
 _RELATIONS = {"<": operator.lt, ">": operator.gt, "≤": operator.le, "≥": operator.ge}

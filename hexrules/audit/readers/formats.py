@@ -4,8 +4,8 @@ from pathlib import PurePath
 from typing import Literal
 
 from hexrules.archives import COMPOUND_MARK, ZIP_MARK, is_encrypted, open_archive
-from hexrules.audit.document import Document, Line
 from hexrules.audit.readers import limits
+from hexrules.audit.readers.document import Document, Line
 from hexrules.audit.readers.libreoffice import to_docx
 from hexrules.audit.readers.text import read_text
 from hexrules.errors import InputError

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from hexrules.audit.document import Line
 from hexrules.audit.readers import latex
+from hexrules.audit.readers.document import Line
 from hexrules.audit.readers.pdf_boxes import Page, Shape
 from hexrules.audit.readers.pdf_formulas import Formulas
 from hexrules.audit.readers.pdf_pages import read_pages

@@ -1,7 +1,7 @@
 """Markdown, LaTeX and plain text: one `Line` for each line of the file, as it stands."""
 
-from hexrules.audit.document import Line
 from hexrules.audit.readers import limits
+from hexrules.audit.readers.document import Line
 from hexrules.errors import InputError
 from hexrules.files import MEGABYTE, decode
 

@@ -6,8 +6,8 @@ Headers and footers, where the frame and its title block usually live, are not r
 import itertools
 from collections.abc import Iterator
 
-from hexrules.audit.document import Line
 from hexrules.audit.readers import limits
+from hexrules.audit.readers.document import Line
 from hexrules.audit.readers.title_block import is_title_block
 from hexrules.audit.readers.word_runs import Piece, Runs, markdown, obstacle
 from hexrules.audit.readers.wordxml import Element, Package, child, name, visible

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from hexrules.audit.report import Entry, Finding
+from hexrules.audit.report.entries import Entry, Finding
 from hexrules.audit.worksheet.file import TypedRow
 from hexrules.errors import InputError
 from hexrules.knowledge.base import Knowledge

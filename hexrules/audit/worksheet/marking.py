@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import networkx as nx
 
-from hexrules.audit.document import Document, Line
-from hexrules.audit.report import Entry, Report
+from hexrules.audit.readers.document import Document, Line
+from hexrules.audit.report.entries import Entry, Report
 from hexrules.audit.worksheet.answers import Answer, understand
 from hexrules.audit.worksheet.causes import finding
 from hexrules.audit.worksheet.file import is_yaml, read_rows

@@ -4,17 +4,17 @@ import re
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from hexrules.audit.document import Document
 from hexrules.audit.expression import Num, Sym, symbols
 from hexrules.audit.measures import Unit
-from hexrules.audit.notation.chains import Chain, find_chains
-from hexrules.audit.notation.cues import says
-from hexrules.audit.notation.cursor import Cursor, Unreadable, is_prose
-from hexrules.audit.notation.parser import Member, Parser, is_value
-from hexrules.audit.notation.passages import Passage, read_passages
-from hexrules.audit.notation.symbols import Symbol
-from hexrules.audit.notation.tables import as_statement
-from hexrules.audit.notation.tokens import TOUCHING, Token, spell
+from hexrules.audit.readers.document import Document
+from hexrules.audit.statements.chains import Chain, find_chains
+from hexrules.audit.statements.cues import says
+from hexrules.audit.statements.cursor import Cursor, Unreadable, is_prose
+from hexrules.audit.statements.parser import Member, Parser, is_value
+from hexrules.audit.statements.passages import Passage, read_passages
+from hexrules.audit.statements.symbols import Symbol
+from hexrules.audit.statements.tables import as_statement
+from hexrules.audit.statements.tokens import TOUCHING, Token, spell
 
 _CONTEXT = 40  # tokens of prose kept on each side of a statement
 _LEGEND_GAP = 5  # paragraphs of page furniture that may interrupt a legend

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from hexrules.audit.document import Document, Line
-from hexrules.audit.notation.cursor import is_prose
-from hexrules.audit.notation.tokens import Token, tokenise
+from hexrules.audit.readers.document import Document, Line
+from hexrules.audit.statements.cursor import is_prose
+from hexrules.audit.statements.tokens import Token, tokenise
 
 MAX_LINE = 8000  # characters
 MAX_BLOCK = 40  # lines of one displayed equation

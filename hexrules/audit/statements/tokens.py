@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from itertools import accumulate
 from typing import Literal
 
-from hexrules.audit.notation.latex import ITALIC, UPRIGHT, flatten
+from hexrules.audit.statements.latex import ITALIC, UPRIGHT, flatten
 
 Style = Literal["typed", "math", "upright"]  # upright is \text{…} inside an equation
 TOUCHING, SPACED, APART = range(3)

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
 
-from hexrules.audit.report import Entry
+from hexrules.audit.report.entries import Entry
 from hexrules.wording import Message
 
 MAX_CONSEQUENCES = 4

@@ -5,8 +5,8 @@ import re
 
 from hexrules.audit.expression import Node, Num, Op, Sym, times
 from hexrules.audit.measures import Unit, read_unit
-from hexrules.audit.notation.symbols import Symbol
-from hexrules.audit.notation.tokens import APART, SPACED, TOUCHING, Token
+from hexrules.audit.statements.symbols import Symbol
+from hexrules.audit.statements.tokens import APART, SPACED, TOUCHING, Token
 
 CLOSERS = {"(": ")", "[": "]", "{": "}", "⌈": "⌉", "⌊": "⌋"}
 FUNCTIONS = {name: name for name in ("ln", "lg", "log", "exp", "sqrt", "abs", "max", "min", "ceil", "floor")}

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Literal, get_args
 
-from hexrules.audit.document import Document
+from hexrules.audit.readers.document import Document
 from hexrules.wording import Message
 
 Status = Literal["ok", "fault", "carried", "unchecked"]

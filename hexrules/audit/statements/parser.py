@@ -7,8 +7,8 @@ from dataclasses import dataclass, field, replace
 
 from hexrules.audit.expression import Node, Num, Op, Sym, evaluate, is_op, numbers, symbols, times
 from hexrules.audit.measures import Unit
-from hexrules.audit.notation.cursor import CLOSERS, FUNCTIONS, Cursor, Unreadable
-from hexrules.audit.notation.tokens import APART, TOUCHING, Token
+from hexrules.audit.statements.cursor import CLOSERS, FUNCTIONS, Cursor, Unreadable
+from hexrules.audit.statements.tokens import APART, TOUCHING, Token
 
 MAX_DEPTH = 30
 MAX_TOKENS = 600  # of one side of an equality

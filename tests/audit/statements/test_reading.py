@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from hexrules.audit.document import Document, Line
+from hexrules.audit.readers.document import Document, Line
 from hexrules.audit.text import audit_document
 from hexrules.render.report import render_report
 from hexrules.wording import Message

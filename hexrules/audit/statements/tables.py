@@ -4,9 +4,9 @@ from dataclasses import replace
 from itertools import groupby
 
 from hexrules.audit.expression import Num, Sym
-from hexrules.audit.notation.cursor import Unreadable, is_prose
-from hexrules.audit.notation.parser import Parser
-from hexrules.audit.notation.tokens import APART, SPACED, Token
+from hexrules.audit.statements.cursor import Unreadable, is_prose
+from hexrules.audit.statements.parser import Parser
+from hexrules.audit.statements.tokens import APART, SPACED, Token
 
 
 def as_statement(tokens: list[Token]) -> list[Token]:

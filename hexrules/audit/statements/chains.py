@@ -3,9 +3,9 @@
 from dataclasses import dataclass, replace
 from itertools import takewhile
 
-from hexrules.audit.notation.cursor import CLOSERS, Unreadable, is_prose
-from hexrules.audit.notation.parser import Member, Parser
-from hexrules.audit.notation.tokens import APART, TOUCHING, Token
+from hexrules.audit.statements.cursor import CLOSERS, Unreadable, is_prose
+from hexrules.audit.statements.parser import Member, Parser
+from hexrules.audit.statements.tokens import APART, TOUCHING, Token
 
 MAX_FIRST_MEMBER = 400  # tokens
 MAX_STARTS = 25

@@ -1,0 +1,1 @@
+"""The last stage: findings become the entries of a report."""
