@@ -12,8 +12,9 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from hexrules.archives import COMPOUND_MARK, ZIP_MARK, is_encrypted, open_archive
+from hexrules.decoding import decode
 from hexrules.errors import InputError
-from hexrules.files import MEGABYTE, decode
+from hexrules.files import MEGABYTE
 from hexrules.wording import Message
 
 if TYPE_CHECKING:

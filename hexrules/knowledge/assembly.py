@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any
 
+from hexrules.decoding import decode
 from hexrules.errors import InputError, at
-from hexrules.files import decode
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.binding import BoundRule, bind, expand, scoped_quantities
 from hexrules.knowledge.entries import Located, read_entries

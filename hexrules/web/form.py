@@ -5,8 +5,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from hexrules.decoding import decode
 from hexrules.errors import InputError, at
-from hexrules.files import decode
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.binding import MEMBER
 from hexrules.knowledge.numbers import split_number

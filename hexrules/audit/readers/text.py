@@ -2,8 +2,9 @@
 
 from hexrules.audit.readers import limits
 from hexrules.audit.readers.document import Line
+from hexrules.decoding import decode
 from hexrules.errors import InputError
-from hexrules.files import MEGABYTE, decode
+from hexrules.files import MEGABYTE
 
 
 def read_text(content: bytes) -> list[Line]:

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from pathlib import PurePath
 from typing import Any
 
+from hexrules.decoding import decode
 from hexrules.errors import InputError, at
-from hexrules.files import MEGABYTE, decode
+from hexrules.files import MEGABYTE
 from hexrules.knowledge.values import spelling_key
 from hexrules.spreadsheets import read_table
 from hexrules.wording import languages, phrases
