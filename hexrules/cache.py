@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TypeVar, cast
 
 from hexrules.errors import InputError
-from hexrules.files import write_file
+from hexrules.outputs import write_file
 from hexrules.resources import PACKAGE
 
 T = TypeVar("T")

@@ -12,8 +12,8 @@ from hexrules.audit.batch import SUMMARY_FILES, Work, run_each
 from hexrules.audit.readers.formats import as_docx
 from hexrules.audit.report.entries import Entry, Report
 from hexrules.errors import InputError, at
-from hexrules.files import write_file
 from hexrules.knowledge.base import Knowledge
+from hexrules.outputs import write_file
 from hexrules.render.class_summary import Student, class_workbook, render_class
 from hexrules.render.data import to_json
 from hexrules.render.formats import format_name

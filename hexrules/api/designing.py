@@ -6,7 +6,7 @@ from typing import Any
 
 from hexrules.api.inputs import CaseSource, Folders, Values, open_case
 from hexrules.api.result import Result
-from hexrules.files import write_file
+from hexrules.outputs import write_file
 from hexrules.render.design import design_data, render_design
 from hexrules.solve.case_writer import case_text
 from hexrules.solve.designing import design_trace, settled_case

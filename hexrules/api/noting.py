@@ -5,7 +5,7 @@ from pathlib import Path
 
 from hexrules.api.inputs import CaseSource, Folders, Values, open_case
 from hexrules.errors import InputError, at
-from hexrules.files import write_file
+from hexrules.outputs import write_file
 from hexrules.render.note.document import note_format, render_note
 from hexrules.solve.designing import whole_trace
 from hexrules.solve.trace import Trace

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from hexrules.api.inputs import Folders, open_case
 from hexrules.errors import InputError
-from hexrules.files import write_file
+from hexrules.outputs import write_file
 from hexrules.solve.case_file import example_path
 
 

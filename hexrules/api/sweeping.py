@@ -8,9 +8,10 @@ from typing import Any
 
 from hexrules.api.inputs import CaseSource, Folders, Values, open_knowledge
 from hexrules.errors import InputError, at
-from hexrules.files import read_bytes, write_file
+from hexrules.files import read_bytes
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.unit_words import registry
+from hexrules.outputs import write_file
 from hexrules.render.formats import check_language
 from hexrules.render.sweep import SweepTable, sweep_format
 from hexrules.solve.case import Case

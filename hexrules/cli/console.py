@@ -13,8 +13,8 @@ from pathlib import Path
 import typer
 
 from hexrules.errors import InputError
-from hexrules.files import write_file
 from hexrules.knowledge.numbers import PLAIN
+from hexrules.outputs import write_file
 from hexrules.wording import DEFAULT_LANGUAGE, languages
 
 UNUSABLE_INPUT = 2
