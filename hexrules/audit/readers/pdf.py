@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import closing
 from dataclasses import dataclass, replace
 
 from hexrules.audit.readers import latex
@@ -40,7 +41,8 @@ class _Printed:
 
 
 def read_pdf(content: bytes) -> list[Line]:
-    printed = [row for number, page in enumerate(read_pages(content), 1) for row in _page(number, page)]
+    with closing(read_pages(content)) as pages:  # or a notebook's kept traceback would keep PDFium's lock
+        printed = [row for number, page in enumerate(pages, 1) for row in _page(number, page)]
     if not any(row.text or row.obstacle == _CROWDED for row in printed):
         raise InputError("readers.scan")
     _part_arguments(printed)

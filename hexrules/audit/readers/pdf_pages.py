@@ -9,7 +9,7 @@ import itertools
 import re
 import threading
 import zlib
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from typing import Any
 
 import pypdfium2 as pdfium
@@ -26,7 +26,7 @@ _ONE_AT_A_TIME = threading.Lock()  # PDFium is not safe for threads
 _THIN = 1.6  # points; the thickest stroke that is still a rule
 
 
-def read_pages(content: bytes) -> Iterator[Page]:
+def read_pages(content: bytes) -> Generator[Page, None, None]:
     _check_unpacked_size(content)
     with _ONE_AT_A_TIME:
         try:
