@@ -76,11 +76,11 @@ def read_document(name: str, content: bytes) -> Document:
 def _lines(name: str, content: bytes) -> list[Line]:
     found = detect_format(name, content)
     if found in WORD_FORMATS:
-        from hexrules.audit.readers.word import read_word
+        from hexrules.audit.readers.word.body import read_word
 
         return read_word(as_docx(name, content))
     if found == "pdf":
-        from hexrules.audit.readers.pdf import read_pdf
+        from hexrules.audit.readers.pdf.lines import read_pdf
 
         return read_pdf(content)
     return read_text(content)

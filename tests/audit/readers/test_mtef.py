@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from hexrules.audit.readers.latex import UnreadableError
-from hexrules.audit.readers.mtef import read_mtef, read_object
+from hexrules.audit.readers.word.mtef import read_mtef, read_object
 from tests.audit.readers.builders import Mtef, compound_file
 
 

@@ -7,8 +7,9 @@ import pytest
 import typst
 from PIL import Image
 
-from hexrules.audit.readers import limits, pdf_pages
+from hexrules.audit.readers import limits
 from hexrules.audit.readers.formats import read_document
+from hexrules.audit.readers.pdf import pages
 from hexrules.errors import InputError
 from tests.audit.readers.builders import needs_libreoffice, saved_by_libreoffice
 
@@ -181,7 +182,7 @@ def test_an_unusable_pdf_is_refused_with_its_cause(content, cause):
 def test_the_limits_hold(monkeypatch):
     monkeypatch.setattr(limits, "PAGES", 1)
     monkeypatch.setattr(limits, "PAGE_OBJECTS", 5)
-    monkeypatch.setattr(pdf_pages, "MAX_PART", 100_000)
+    monkeypatch.setattr(pages, "MAX_PART", 100_000)
     assert typeset("a = 2 + 2 = 4")[0].unreadable.code == "readers.crowded_page"
     with pytest.raises(InputError, match="1 pages"):
         typeset("a #pagebreak() b")

@@ -12,7 +12,7 @@ import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
 from hexrules.audit.readers import latex
-from hexrules.audit.readers.pdf_boxes import AXIS, Box, Shape
+from hexrules.audit.readers.pdf.boxes import AXIS, Box, Shape
 
 _BREAKING_HYPHEN = 2  # PDFium's code for a hyphen at the end of a line
 # A font with a wrong character map yields letters of scripts that no work here is written in.

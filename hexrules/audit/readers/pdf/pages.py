@@ -17,8 +17,8 @@ import pypdfium2.raw as raw
 
 from hexrules.archives import MAX_PART, MAX_UNPACKED
 from hexrules.audit.readers import limits
-from hexrules.audit.readers.pdf_boxes import Page, Shape
-from hexrules.audit.readers.pdf_glyphs import Glyphs, piece_of_sign
+from hexrules.audit.readers.pdf.boxes import Page, Shape
+from hexrules.audit.readers.pdf.glyphs import Glyphs, piece_of_sign
 from hexrules.errors import InputError
 from hexrules.files import MEGABYTE
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from hexrules.audit.readers import latex
-from hexrules.audit.readers.pdf_boxes import AXIS, Box, Shape
+from hexrules.audit.readers.pdf.boxes import AXIS, Box, Shape
 
 # In ems.
 _LEVEL = 0.16  # glyphs this close in height share a baseline

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from hexrules.audit.readers import limits
 from hexrules.audit.readers.document import Line
 from hexrules.audit.readers.title_block import is_title_block
-from hexrules.audit.readers.word_runs import Piece, Runs, markdown, obstacle
-from hexrules.audit.readers.wordxml import Element, Package, child, name, visible
+from hexrules.audit.readers.word.package import Element, Package, child, name, visible
+from hexrules.audit.readers.word.runs import Piece, Runs, markdown, obstacle
 from hexrules.errors import InputError
 
 _BLOCKS = frozenset({"p", "tbl"})

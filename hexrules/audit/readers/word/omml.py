@@ -4,7 +4,7 @@ import re
 
 from hexrules.audit.readers import latex, limits
 from hexrules.audit.readers.latex import UnreadableError
-from hexrules.audit.readers.wordxml import UNSEEN, Element, attribute, child, is_on, name, visible
+from hexrules.audit.readers.word.package import UNSEEN, Element, attribute, child, is_on, name, visible
 
 _ACCENTS = {"\u0302": "hat", "\u0303": "tilde", "\u0307": "dot", "\u0308": "ddot", "\u20d7": "vec"}
 _RUN_CONTENT = frozenset({"t", "sym", "br", "tab", "object", "drawing", "pict"})

@@ -8,10 +8,10 @@ from typing import Literal, TypeVar
 
 from hexrules.audit.readers import latex
 from hexrules.audit.readers.latex import UnreadableError
-from hexrules.audit.readers.mtef import read_object
-from hexrules.audit.readers.omml import read_omml, symbol
 from hexrules.audit.readers.split_products import join_split_products
-from hexrules.audit.readers.wordxml import Element, Package, attribute, child, is_on, name, visible
+from hexrules.audit.readers.word.mtef import read_object
+from hexrules.audit.readers.word.omml import read_omml, symbol
+from hexrules.audit.readers.word.package import Element, Package, attribute, child, is_on, name, visible
 from hexrules.wording import Message
 
 Form = Literal["text", "superscript", "subscript", "equation", "display", "break", "picture", "damaged"]

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from hexrules.archives import COMPOUND_MARK
 from hexrules.audit.readers import latex, limits
 from hexrules.audit.readers.latex import UnreadableError
-from hexrules.audit.readers.mtef_records import Record, Records, Type
+from hexrules.audit.readers.word.mtef_records import Record, Records, Type
 
 _STREAM = "Equation Native"
 _STREAM_HEADER = 28

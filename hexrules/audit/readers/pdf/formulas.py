@@ -10,8 +10,8 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 from hexrules.audit.readers import latex
-from hexrules.audit.readers.pdf_boxes import Box, Page, Shape
-from hexrules.audit.readers.pdf_rows import COLUMN_GAP, Row, as_latex, doubt_collisions, rows_of
+from hexrules.audit.readers.pdf.boxes import Box, Page, Shape
+from hexrules.audit.readers.pdf.rows import COLUMN_GAP, Row, as_latex, doubt_collisions, rows_of
 
 _PAIRS = {"(": ")", "[": "]", "{": "}", "|": "|"}
 _BRACKETS = frozenset("()[]{}|")

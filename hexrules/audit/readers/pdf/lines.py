@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 
 from hexrules.audit.readers import latex
 from hexrules.audit.readers.document import Line
-from hexrules.audit.readers.pdf_boxes import Page, Shape
-from hexrules.audit.readers.pdf_formulas import Formulas
-from hexrules.audit.readers.pdf_pages import read_pages
-from hexrules.audit.readers.pdf_rows import Row, as_markdown, doubt_collisions, rows_of
-from hexrules.audit.readers.pdf_tables import in_cells
+from hexrules.audit.readers.pdf.boxes import Page, Shape
+from hexrules.audit.readers.pdf.formulas import Formulas
+from hexrules.audit.readers.pdf.pages import read_pages
+from hexrules.audit.readers.pdf.rows import Row, as_markdown, doubt_collisions, rows_of
+from hexrules.audit.readers.pdf.tables import in_cells
 from hexrules.audit.readers.split_products import join_split_products
 from hexrules.audit.readers.title_block import is_title_block
 from hexrules.errors import InputError

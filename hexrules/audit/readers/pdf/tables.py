@@ -5,8 +5,8 @@ import itertools
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from hexrules.audit.readers.pdf_boxes import Box, Shape
-from hexrules.audit.readers.pdf_rows import Row, doubt_collisions, rows_of
+from hexrules.audit.readers.pdf.boxes import Box, Shape
+from hexrules.audit.readers.pdf.rows import Row, doubt_collisions, rows_of
 
 Cell = list[Row]
 

@@ -1,0 +1,1 @@
+"""Word files: typed text, native equations, equation objects and fields."""
