@@ -15,7 +15,7 @@ from docx.oxml.ns import qn
 from docx.shared import Pt, RGBColor
 
 from hexrules.audit.readers.word.body import paragraphs
-from hexrules.audit.readers.word.package import SUMMARY_TAG, is_summary
+from hexrules.audit.readers.word.elements import SUMMARY_TAG, is_summary
 from hexrules.audit.report.entries import Entry, Report
 from hexrules.audit.statements.latex import flatten
 from hexrules.audit.statements.tokens import as_typed

@@ -1,9 +1,10 @@
 """Choosing the reader for a file. Its content decides, since a name can be wrong."""
 
+import re
 from pathlib import PurePath
 from typing import Literal
 
-from hexrules.archives import COMPOUND_MARK, ZIP_MARK, is_encrypted, open_archive
+from hexrules.archives import COMPOUND_MARK, ZIP_MARK, is_encrypted, open_archive, read_xml
 from hexrules.audit.readers import limits
 from hexrules.audit.readers.document import Document, Line
 from hexrules.audit.readers.libreoffice import to_docx
@@ -36,10 +37,18 @@ def detect_format(name: str, content: bytes) -> Format:
     if content.startswith(b"%PDF-") or (suffix == ".pdf" and b"%PDF-" in content[:1024]):
         return "pdf"
     if suffix in (*WORD_SUFFIXES, ".pdf"):
-        raise InputError("archives.damaged")
+        raise InputError(_disguise(content))
     if suffix in WORKSHEET_SUFFIXES:
         return "worksheet"
     return "text" if suffix in (*TEXT_SUFFIXES, "") else _refuse(suffix)
+
+
+def _disguise(content: bytes) -> str:
+    """Word opens these under the name .doc, and sites that export to Word rely on that."""
+    start = content[:4096].replace(b"\0", b"").lower()  # of UTF-16 too
+    if re.search(rb"<(?:!doctype html|html|head|body|table|div|p)[\s>]|mime-version:", start):
+        return "readers.web_page"
+    return "readers.word_xml" if b"<?xml" in start[:10] else "archives.damaged"
 
 
 def _archive_format(content: bytes) -> Format:
@@ -50,6 +59,7 @@ def _archive_format(content: bytes) -> Format:
     if any(name.startswith("xl/") for name in names):
         return "worksheet"
     if b"opendocument.text" in content[:200]:
+        read_xml(archive, "content.xml")  # LibreOffice has no limit of its own
         return "odt"
     return _refuse(".ods" if b"opendocument.spreadsheet" in content[:200] else "")
 

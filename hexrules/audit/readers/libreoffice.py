@@ -18,7 +18,7 @@ _SETTINGS = (
     ("Common/Security/Scripting", "DisableMacrosExecution", "true"),
     ("Common/Security/Scripting", "MacroSecurityLevel", "3"),
     ("Common/Security/Scripting", "BlockUntrustedRefererLinks", "true"),
-    ("Writer/Content/Update", "Link", "2"),  # never
+    ("Writer/Content/Update", "Link", "0"),  # never; in Writer, unlike Calc, 2 means always
     # Equation objects pass through untouched, to be read by the same reader as in any .docx.
     ("Common/Filter/Microsoft/Import", "MathTypeToMath", "false"),
 )

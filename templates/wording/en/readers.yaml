@@ -21,3 +21,14 @@ unknown_character: the file does not say what one of the signs here is
 uncertain_layout: the layout of this formula in the PDF is uncertain; the Word file would be read exactly
 scanned_page: this page is a picture, with no text to read
 crowded_page: this page holds too many signs and strokes to be read
+inserted_file: >-
+  another file is inserted here, and was not read; open the work in Word and save it again, which merges the two
+too_deep: this part is nested too deeply to be read; take it out of the tables or boxes around it
+typed_fraction: >-
+  this seems to be a fraction typed on two lines, which cannot be read for sure; retype it with Insert > Equation
+web_page: >-
+  this is a web page, not a Word document. Open it in Word, choose File > Save As > Word Document (.docx), and
+  audit that copy.
+word_xml: >-
+  this is a document saved as one XML file. Open it in Word, choose File > Save As > Word Document (.docx), and
+  audit that copy.

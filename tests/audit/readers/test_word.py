@@ -117,7 +117,7 @@ def test_pictures_and_damaged_equations_are_listed_but_figures_are_not():
         paragraph("a = ", embedded("none", program="PBrush")),
         paragraph(embedded("cut")),
         paragraph(embedded("missing")),
-        paragraph("<w:r><w:instrText> EQ \\f(1;2)</w:instrText></w:r>", " = 0,5"),
+        paragraph("<w:r><w:instrText> EQ \\o(1;2)</w:instrText></w:r>", " = 0,5"),
         paragraph("Figure", embedded("none", program="Visio.Drawing", height=300)),
         cut=equation("2")[:1100],
     )

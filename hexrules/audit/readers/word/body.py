@@ -1,88 +1,203 @@
-"""Word files (.docx): paragraphs, tables and text boxes in reading order.
+"""Word files (.docx): paragraphs, tables, text boxes and notes in reading order.
 
 Headers and footers, where the frame and its title block usually live, are not read.
 """
 
 import itertools
+import re
 from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
-from hexrules.audit.readers import limits
+from hexrules.audit.readers import gaps, limits
 from hexrules.audit.readers.document import Line
 from hexrules.audit.readers.title_block import is_title_block
-from hexrules.audit.readers.word.package import Element, Package, child, name, visible
-from hexrules.audit.readers.word.runs import Piece, Runs, markdown, obstacle
+from hexrules.audit.readers.word import typed_fractions
+from hexrules.audit.readers.word.elements import TOO_DEEP, Element, attribute, child, name, visible
+from hexrules.audit.readers.word.embedded import Embedded
+from hexrules.audit.readers.word.package import Package
+from hexrules.audit.readers.word.pieces import markdown
+from hexrules.audit.readers.word.runs import Paragraph
+from hexrules.audit.readers.word.styles import Styles
 from hexrules.errors import InputError
+from hexrules.files import MEGABYTE
+from hexrules.wording import Message
 
-_BLOCKS = frozenset({"p", "tbl"})
+_UNREAD = {
+    "altChunk": "readers.inserted_file",
+    "subDoc": "readers.inserted_file",
+    TOO_DEEP: "readers.too_deep",
+}
+_BLOCKS = frozenset({"p", "tbl", "oMathPara", "oMath", *_UNREAD})
+_ASIDES = frozenset({"txbxContent", "footnoteReference", "endnoteReference", "subDoc"})
+_TYPED_FRACTION = Message("readers.typed_fraction")
 
 
 def read_word(content: bytes) -> list[Line]:
     package = Package(content)
-    return [line for line in _Body(package).lines(package.body) if not is_title_block(line.text)]
+    lines = _Reader(package).lines(package.body)
+    return [line for draft in lines if not is_title_block(draft.text) for line in draft.finished()]
 
 
 def paragraphs(body: Element) -> list[Element]:
     """The paragraphs that `Line.number` counts: those in tables too, but not those in text boxes."""
+    if len(list(itertools.islice(body.iter("{*}p"), limits.LINES + 1))) > limits.LINES:
+        raise InputError("readers.too_many_lines", limit=limits.LINES)
     return list(visible(body, frozenset({"p"})))
 
 
-class _Body:
-    def __init__(self, package: Package) -> None:
-        self._runs = Runs(package)
-        self._numbers = {paragraph: number for number, paragraph in enumerate(paragraphs(package.body), 1)}
-        if len(self._numbers) > limits.LINES:
-            raise InputError("readers.too_many_lines", limit=limits.LINES)
+@dataclass(frozen=True)
+class _Draft:
+    """A line whose text still has the marks of its gaps."""
 
-    def lines(self, container: Element, anchor: int = 0) -> Iterator[Line]:
-        """Inside a text box, lines take the number `anchor` of the paragraph that holds the box."""
+    number: int
+    text: str
+    obstacle: Message | None = None
+    has_bar: bool = False
+
+    @property
+    def may_be_working(self) -> bool:
+        return bool(self.obstacle or re.search(f"[=≈{gaps.PICTURE}{gaps.DAMAGED}]", self.text))
+
+    def finished(self) -> list[Line]:
+        lines = gaps.lines_with_gaps(self.number, self.text)
+        return [replace(lines[0], unreadable=self.obstacle)] if self.obstacle else lines
+
+
+class _Reader:
+    def __init__(self, package: Package) -> None:
+        self._package = package
+        self._numbers = {paragraph: number for number, paragraph in enumerate(paragraphs(package.body), 1)}
+        self._number = 1  # of the latest paragraph; a text box or a note takes that of its anchor
+        self._characters = 0
+        styles = package.part_of_kind("styles")
+        self._styles = Styles(package.xml(styles) if styles else None)
+        self._embedded = Embedded(package, package.main_links)
+        self._notes: dict[str, tuple[Embedded, dict[str | None, Element]]] = {}
+
+    def lines(self, container: Element) -> list[_Draft]:
+        return _with_fractions_marked(list(self._blocks(container)))
+
+    def _blocks(self, container: Element) -> Iterator[_Draft]:
         joined: list[Element] = []
         for block in visible(container, _BLOCKS):
-            if name(block) == "p":
+            kind = name(block)
+            if kind == "p":
                 joined.append(block)
-                if child(block, "pPr", "rPr", "del") is not None:  # a tracked change joins it to the next
+                if _is_removed(child(block, "pPr", "rPr")):  # a tracked change joins it to the next
                     continue
-            yield from self._paragraph(joined, anchor)
+            yield from self._paragraph(joined)
             joined = []
-            if name(block) == "tbl":
-                for row in visible(block, frozenset({"tr"})):
-                    yield from self._row(row, anchor)
-        yield from self._paragraph(joined, anchor)
+            if kind == "tbl":
+                yield from self._table(block)
+            elif kind in _UNREAD:
+                yield _Draft(self._number, gaps.GAP, Message(_UNREAD[kind]))
+            elif kind != "p":  # an equation may stand outside any paragraph
+                wrapper = block.makeelement("p")
+                wrapper.append(block)
+                yield from self._paragraph([wrapper])
+        yield from self._paragraph(joined)
 
-    def _paragraph(self, joined: list[Element], anchor: int) -> Iterator[Line]:
+    def _paragraph(self, joined: list[Element]) -> Iterator[_Draft]:
         if not joined:
             return
-        number = self._numbers.get(joined[-1], anchor)
-        heading = "#" * self._runs.heading_level(joined[-1])
-        pieces = [piece for paragraph in joined for piece in self._runs.pieces(paragraph)]
-        for line in _between_breaks(pieces):
-            if text := markdown(line):
-                yield Line(number, f"{heading} {text}".lstrip(), obstacle(line))
+        self._number = self._numbers.get(joined[-1], self._number)
+        pieces = [piece for p in joined for piece in Paragraph(p, self._styles, self._embedded).pieces()]
+        self._count(sum(len(piece.text) for piece in pieces))
+        for is_break, group in itertools.groupby(pieces, lambda piece: piece.form == "break"):
+            line = [] if is_break else list(group)
+            text, has_bar = markdown(line), typed_fractions.has_bar(line)
+            draft = _Draft(self._number, text, has_bar=has_bar)
+            # Formulas are often typed in the style of the heading above them.
+            if text and not draft.may_be_working and (level := self._styles.heading_level(joined[-1])):
+                draft = replace(draft, text=f"{'#' * level} {text}")
+            if text or has_bar:
+                yield draft
         for paragraph in joined:
-            for box in visible(paragraph, frozenset({"txbxContent"})):
-                lines = list(self.lines(box, number))
-                if any("=" in line.text or line.unreadable for line in lines):  # else a label or the frame
-                    yield from lines
+            yield from self._asides(paragraph)
 
-    def _row(self, row: Element, anchor: int) -> Iterator[Line]:
-        if child(row, "trPr", "del") is not None:
+    def _count(self, characters: int) -> None:
+        """One long equation can be shown any number of times."""
+        self._characters += characters
+        if self._characters > limits.TEXT_BYTES:
+            raise InputError("archives.too_much_text", limit=limits.TEXT_BYTES // MEGABYTE)
+
+    def _asides(self, paragraph: Element) -> Iterator[_Draft]:
+        if next(paragraph.iter(*(f"{{*}}{kind}" for kind in _ASIDES)), None) is None:
             return
-        cells = [list(self.lines(cell, anchor)) for cell in visible(row, frozenset({"tc"}))]
-        lines = list(itertools.chain.from_iterable(cells))
-        if any(map(_is_page_layout, cells)):
-            yield from lines
-        elif lines:
-            working = next((line for line in lines if "=" in line.text or line.unreadable), lines[0])
-            texts = (" ".join(line.text for line in cell) for cell in cells)
-            unreadable = next((line.unreadable for line in lines if line.unreadable), None)
-            yield Line(working.number, f"| {' | '.join(texts)} |", unreadable)
+        for aside in visible(paragraph, _ASIDES):
+            match name(aside):
+                case "subDoc":
+                    lines = [_Draft(self._number, gaps.GAP, Message(_UNREAD["subDoc"]))]
+                case "txbxContent":
+                    lines = self.lines(aside)
+                case reference:
+                    lines = self._note(reference.removesuffix("Reference"), attribute(aside, "id"))
+            if any(line.may_be_working for line in lines):  # else a label, a source or the frame
+                yield from lines
+
+    def _note(self, kind: str, key: str | None) -> list[_Draft]:
+        part = self._package.part_of_kind(f"{kind}s")
+        if part is None or self._embedded in (embedded for embedded, _notes in self._notes.values()):
+            return []
+        if part not in self._notes:
+            notes = {attribute(note, "id"): note for note in self._package.xml(part)}
+            self._notes[part] = Embedded(self._package, self._package.links(part)), notes
+        outer, (self._embedded, notes) = self._embedded, self._notes[part]
+        lines = self.lines(notes.pop(key)) if key in notes else []
+        self._embedded = outer
+        return lines
+
+    def _table(self, table: Element) -> Iterator[_Draft]:
+        rows = [self._cells(row) for row in visible(table, frozenset({"tr", TOO_DEEP}))]
+        texts = [[" ".join(line.text for line in cell) for cell in cells] for cells in rows]
+        for cells, own, below in zip(rows, texts, [*texts[1:], []], strict=False):
+            lines = list(itertools.chain.from_iterable(cells))
+            if any(map(_is_page_layout, cells)):
+                yield from lines
+            elif lines:
+                working = next((line for line in lines if line.may_be_working), lines[0])
+                obstacle = next((line.obstacle for line in lines if line.obstacle), None)
+                if typed_fractions.is_split_over_cells(own, below):
+                    obstacle = _TYPED_FRACTION
+                own = [text.lstrip("# ") if text.startswith("# ") or "## " in text else text for text in own]
+                yield _Draft(working.number, f"| {' | '.join(own)} |", obstacle)
+
+    def _cells(self, row: Element) -> list[list[_Draft]]:
+        if _is_removed(child(row, "trPr")):
+            return []
+        cells = [row] if name(row) == TOO_DEEP else visible(row, frozenset({"tc", TOO_DEEP}))
+        too_deep = [_Draft(self._number, gaps.GAP, Message(_UNREAD[TOO_DEEP]))]
+        return [too_deep if name(cell) == TOO_DEEP else self.lines(cell) for cell in cells]
 
 
-def _between_breaks(pieces: list[Piece]) -> Iterator[list[Piece]]:
-    for is_break, group in itertools.groupby(pieces, lambda piece: piece.form == "break"):
-        if not is_break:
-            yield list(group)
+def _is_removed(properties: Element | None) -> bool:
+    return properties is not None and any(name(item) in ("del", "moveFrom") for item in properties)
 
 
-def _is_page_layout(cell: list[Line]) -> bool:
+def _is_page_layout(cell: list[_Draft]) -> bool:
     """A cell that holds several lines of working, or a table, is a piece of the page and not one value."""
-    return len(cell) > 1 and any("=" in line.text or line.text.startswith("|") for line in cell)
+    return any(line.text.startswith("|") or (len(cell) > 1 and "=" in line.text) for line in cell)
+
+
+def _with_fractions_marked(drafts: list[_Draft]) -> list[_Draft]:
+    marked = []
+    for index, draft in enumerate(drafts):
+        near = drafts[max(0, index - 1) : index + 3]
+        if "=" in draft.text and not draft.obstacle and any(line.has_bar for line in near):
+            above, below = drafts[max(0, index - 1) : index], drafts[index + 1 : index + 3]
+            if _is_fraction(above, draft, below):
+                draft = replace(draft, obstacle=_TYPED_FRACTION)
+        if draft.text:
+            marked.append(draft)
+    return marked
+
+
+def _is_fraction(above: list[_Draft], draft: _Draft, below: list[_Draft]) -> bool:
+    is_bare = typed_fractions.is_bare
+    if (
+        below and not re.search(r"[^\W_]", below[0].text) and below[0].has_bar
+    ):  # a line of its own for the bar
+        return any(is_bare(line.text) for line in below[1:])
+    if any(is_bare(line.text) and (draft.has_bar or line.has_bar) for line in below[:1]):
+        return True
+    return any(is_bare(line.text) and line.has_bar for line in above)

@@ -1,113 +1,158 @@
 """Word's native equations (Office Math) as LaTeX."""
 
+import itertools
 import re
+from collections.abc import Callable
 
 from hexrules.audit.readers import latex, limits
 from hexrules.audit.readers.latex import UnreadableError
-from hexrules.audit.readers.word.package import UNSEEN, Element, attribute, child, is_on, name, visible
+from hexrules.audit.readers.word.elements import (
+    TOO_DEEP,
+    Element,
+    attribute,
+    child,
+    is_on,
+    name,
+    shown,
+    visible,
+)
+from hexrules.audit.readers.word.fonts import as_shown, inserted_symbol
+from hexrules.audit.readers.word.styles import Look
 
 _ACCENTS = {"\u0302": "hat", "\u0303": "tilde", "\u0307": "dot", "\u0308": "ddot", "\u20d7": "vec"}
-_RUN_CONTENT = frozenset({"t", "sym", "br", "tab", "object", "drawing", "pict"})
 _PICTURES = frozenset({"object", "drawing", "pict"})
+_RUN_CONTENT = frozenset({"rPr", "t", "sym", "br", "tab", "noBreakHyphen", *_PICTURES})
+_STRIKES = ("strikeH", "strikeV", "strikeBLTR", "strikeTLBR")
+# Whole formulas are typed as normal text to get another font, so only words count as text.
+_WORDS = re.compile(r"(?=.*[^\W\d_])[^\d=+\\{}$%&#]*")
 
 
-def read_omml(equation: Element) -> str:
-    return latex.tidy(_content(equation, 0))
-
-
-def _content(parent: Element | None, depth: int) -> str:
-    if depth > limits.NESTING:
+def read_omml(equation: Element, look: Callable[[Element | None], Look]) -> str:
+    """`look` tells how a run with the given formatting looks."""
+    if name(equation) == TOO_DEEP:
         raise UnreadableError("nested too deeply")
-    elements = () if parent is None else parent.iterchildren("{*}*")
-    return "".join(
-        _element(element, depth)
-        for element in elements
-        if name(element) not in UNSEEN and not name(element).endswith("Pr")
-    )
+    return latex.tidy(_Equation(look).content(equation, 0))
 
 
-def _element(element: Element, depth: int) -> str:
-    kind = name(element)
-    properties = child(element, f"{kind}Pr")
+class _Equation:
+    def __init__(self, look: Callable[[Element | None], Look]) -> None:
+        self._look = look
+        self._shown = self._removed = 0  # runs met so far
 
-    def part(slot: str) -> str:
-        return _content(child(element, slot), depth + 1)
+    def content(self, parent: Element | None, depth: int) -> str:
+        if depth > limits.NESTING:
+            raise UnreadableError("nested too deeply")
+        written = [
+            self._run(element, depth)
+            if name(element) == "r"
+            else ("baseline", self._unless_removed(element, depth))
+            for element in (() if parent is None else shown(parent))
+            if not name(element).endswith("Pr")
+        ]
+        parts: list[str] = []
+        for script, group in itertools.groupby((item for item in written if item[1]), lambda item: item[0]):
+            text = "".join(text for _script, text in group)
+            # A slot's own content often keeps the script formatting of the text that it was made from.
+            if script == "baseline" or "=" in text or (depth and not parts):
+                parts.append(text)
+            else:
+                parts.append(latex.scripts(*((text, "") if script == "subscript" else ("", text))))
+        return "".join(parts)
 
-    def slots(parent: Element = element) -> list[str]:
-        return [_content(slot, depth + 1) for slot in parent.iterchildren("{*}e")]
+    def _unless_removed(self, element: Element, depth: int) -> str:
+        """A fraction or a bracket goes with its content, where all of that is hidden or struck out."""
+        shown_before, removed_before = self._shown, self._removed
+        text = self._construct(element, depth)
+        return "" if self._shown == shown_before and self._removed > removed_before else text
 
-    def option(key: str, default: str = "") -> str:
-        value = attribute(child(properties, key))
-        return default if value is None else value
+    def _construct(self, element: Element, depth: int) -> str:
+        kind = name(element)
+        properties = child(element, f"{kind}Pr")
 
-    def unless_hidden(slot: str) -> str:
-        return "" if is_on(child(properties, f"{slot}Hide")) else part(slot)
+        def part(slot: str) -> str:
+            return self.content(child(element, slot), depth + 1)
 
-    if child(properties, "ctrlPr", "del") is not None:  # a tracked change has removed the construct
-        return _content(element, depth + 1)
-    match kind:
-        case "r":
-            return _run(element)
-        case "f" if option("type") == "noBar":
-            return latex.stacked([part("num"), part("den")])
-        case "f":
-            return latex.fraction(part("num"), part("den"))
-        case "rad":
-            return latex.root(part("e"), unless_hidden("deg"))
-        case "sSub" | "sSup" | "sSubSup":
-            return _with_scripts(part("e"), part("sub"), part("sup"))
-        case "sPre":
-            return latex.scripts(part("sub"), part("sup")) + part("e")
-        case "limLow":
-            return _with_scripts(part("e"), part("lim"), "")
-        case "limUpp":
-            return _with_scripts(part("e"), "", part("lim"))
-        case "d":
-            content = latex.escape(option("sepChr", "|")).join(slots())
-            return latex.fenced(option("begChr", "("), content, option("endChr", ")"))
-        case "func":
-            return f"{_function_name(part('fName'))}{{{part('e')}}}"
-        case "nary":
-            ends = latex.scripts(unless_hidden("sub"), unless_hidden("sup"))
-            return latex.escape(option("chr", "∫")) + ends + part("e")
-        case "eqArr":
-            return latex.stacked([_array_row(row) for row in slots()], depth == 0 and _is_alone(element))
-        case "m":
-            rows = [" ".join(slots(row)) for row in element.iterchildren("{*}mr")]
-            return latex.stacked(rows, depth == 0 and _is_alone(element))
-        case "acc":
-            accent = _ACCENTS.get(option("chr", "\u0302"), "bar")
-            return f"\\{accent}{{{part('e')}}}"
-        case "bar" if option("pos") == "top":
-            return f"\\overline{{{part('e')}}}"
-        case "phant" if option("show", "1") in ("0", "off", "false"):
-            return ""
-    return _content(element, depth + 1)
+        def slots(parent: Element = element) -> list[str]:
+            return [self.content(slot, depth + 1) for slot in parent.iterchildren("{*}e")]
 
+        def option(key: str, default: str = "") -> str:
+            value = attribute(child(properties, key))
+            return default if value is None else value
 
-def _run(run: Element) -> str:
-    pieces = []
-    for piece in visible(run, _RUN_CONTENT):
-        if name(piece) in _PICTURES:
-            raise UnreadableError("a picture inside an equation")
-        pieces.append(symbol(piece) if name(piece) == "sym" else piece.text or " " * (name(piece) != "t"))
-    text = "".join(pieces)
-    settings = {name(item): item for properties in run.iterchildren("{*}rPr") for item in properties}
-    # Whole formulas are typed as normal text to get another font, so only words count as text.
-    if is_on(settings.get("nor")) and re.fullmatch(r"[^\d=+\\{}$%&#]*[^\W\d_][^\d=+\\{}$%&#]*", text):
-        return f"\\text{{{latex.plain(text)}}}"
-    return latex.upright(text) if attribute(settings.get("sty")) == "p" else latex.escape(text)
+        def unless_hidden(slot: str) -> str:
+            return "" if is_on(child(properties, f"{slot}Hide")) else part(slot)
 
+        if child(properties, "ctrlPr", "del") is not None:  # a tracked change has removed the construct
+            return self.content(element, depth + 1)
+        match kind:
+            case "f" if option("type") == "noBar":
+                return latex.stacked([part("num"), part("den")])
+            case "f":
+                return latex.fraction(part("num"), part("den"))
+            case "rad":
+                return latex.root(part("e"), unless_hidden("deg"))
+            case "sSub" | "sSup" | "sSubSup":
+                return _with_scripts(part("e"), part("sub"), part("sup"))
+            case "sPre":
+                return latex.scripts(part("sub"), part("sup")) + part("e")
+            case "limLow":
+                return _with_scripts(part("e"), part("lim"), "")
+            case "limUpp":
+                return _with_scripts(part("e"), "", part("lim"))
+            case "d":
+                content = latex.escape(option("sepChr", "|")).join(slots())
+                return latex.fenced(option("begChr", "("), content, option("endChr", ")"))
+            case "func":
+                return f"{_function_name(part('fName'))}{{{part('e')}}}"
+            case "nary":
+                ends = latex.scripts(unless_hidden("sub"), unless_hidden("sup"))
+                return latex.escape(option("chr", "∫")) + ends + part("e")
+            case "eqArr":
+                return latex.stacked([_array_row(row) for row in slots()], depth == 0 and _is_alone(element))
+            case "m":
+                rows = [" ".join(slots(row)) for row in element.iterchildren("{*}mr")]
+                return latex.stacked(rows, depth == 0 and _is_alone(element))
+            case "acc":
+                accent = _ACCENTS.get(option("chr", "\u0302"), "bar")
+                return f"\\{accent}{{{part('e')}}}"
+            case "bar" if option("pos") == "top":
+                return f"\\overline{{{part('e')}}}"
+            case "phant" if option("show", "1") in ("0", "off", "false"):
+                return ""
+            case "borderBox" if any(is_on(child(properties, strike)) for strike in _STRIKES):
+                raise UnreadableError("crossed out: a correction, or a factor that cancels")
+        if kind == TOO_DEEP:
+            raise UnreadableError("nested too deeply")
+        return self.content(element, depth + 1)
 
-def symbol(element: Element) -> str:
-    """The character of a `w:sym`, which is a position in a font."""
-    code = attribute(element, "char") or ""
-    if not re.fullmatch("[0-9A-Fa-f]{1,4}", code):
-        return latex.UNKNOWN
-    character = chr(int(code, 16))
-    if attribute(element, "font") == "Symbol":
-        return latex.from_symbol_font(character)
-    return latex.UNKNOWN if character >= "\ue000" or character <= "\xff" else latex.plain(character)
+    def _run(self, run: Element, depth: int) -> tuple[str, str]:
+        """Whether it is formatted as a script, and its LaTeX."""
+        content = list(visible(run, _RUN_CONTENT))
+        own = next((p for p in content if name(p) == "rPr" and "/math}" in p.tag), None)
+        look = self._look(next((p for p in content if name(p) == "rPr" and p is not own), None))
+        if look.is_removed:
+            self._removed += 1
+            return "baseline", ""
+        is_normal = is_on(child(own, "nor"))
+        write = latex.upright if attribute(child(own, "sty")) == "p" else latex.escape
+        parts = []
+        for piece in content:
+            match name(piece):
+                case "t":
+                    text = as_shown(piece.text or "", look.font if is_normal else "")
+                    parts.append(f"\\text{{{text}}}" if is_normal and _WORDS.fullmatch(text) else write(text))
+                case "sym":
+                    parts.append(write(inserted_symbol(attribute(piece, "char"), attribute(piece, "font"))))
+                case "br":
+                    parts.append(" " if depth else " \\\\ ")
+                case "tab":
+                    parts.append(" ")
+                case "noBreakHyphen":
+                    parts.append("-")
+                case kind if kind in _PICTURES:
+                    raise UnreadableError("a picture inside an equation")
+        self._shown += any(parts)
+        return look.script if look.script in ("subscript", "superscript") else "baseline", "".join(parts)
 
 
 def _with_scripts(base: str, lower: str, upper: str) -> str:

@@ -1,91 +1,96 @@
-"""The parts of a Word file, and names in its XML.
-
-Elements are matched by local name, which serves Transitional and Strict files alike.
-"""
+"""The parts of a Word file, and the links between them."""
 
 import posixpath
-from collections.abc import Iterator
-from typing import TypeAlias
+import re
+from dataclasses import dataclass
+from urllib.parse import unquote
 
 from lxml import etree
 
-from hexrules.archives import open_archive, read_part
+from hexrules.archives import open_archive, read_part, read_xml
+from hexrules.audit.readers.word.elements import TOO_DEEP, Element, child
 from hexrules.errors import InputError
 
-Element: TypeAlias = etree._Element
-
-# What tracked changes have removed, and the second copy that is kept for older programs.
-UNSEEN = frozenset({"del", "moveFrom", "Fallback"})
-SUMMARY_TAG = "hexrules-summary"  # marks what an earlier audit put at the top of a commented copy
+_DEEPEST = 240  # libxml2 refuses a whole file for nesting past 256 levels
+_TAG = re.compile(rb"""<(/?)[^\s<>!?/](?:[^<>"']|"[^"<]*"|'[^'<]*')*+>""")
 
 
-def name(element: Element) -> str:
-    return element.tag.rpartition("}")[2]
-
-
-def child(element: Element | None, *path: str) -> Element | None:
-    for step in path:
-        element = None if element is None else next(element.iterchildren(f"{{*}}{step}"), None)
-    return element
-
-
-def attribute(element: Element | None, key: str = "val") -> str | None:
-    items = () if element is None else element.items()
-    return next((str(value) for full, value in items if str(full).rpartition("}")[2] == key), None)
-
-
-def is_on(switch: Element | None) -> bool:
-    return switch is not None and attribute(switch) not in ("0", "false", "off")
-
-
-def is_summary(element: Element) -> bool:
-    return attribute(child(element, "sdtPr", "tag")) == SUMMARY_TAG
-
-
-def visible(element: Element, wanted: frozenset[str]) -> Iterator[Element]:
-    """The outermost wanted elements, through whatever wraps them: insertions, links, content controls."""
-    for inner in element.iterchildren("{*}*"):
-        tag = name(inner)
-        if tag in wanted:
-            yield inner
-        elif len(inner) and tag not in UNSEEN and not (tag == "sdt" and is_summary(inner)):
-            yield from visible(inner, wanted)
+@dataclass(frozen=True)
+class Link:
+    kind: str
+    part: str
 
 
 class Package:
-    """A .docx file: its body, and the parts that the body refers to."""
-
     def __init__(self, content: bytes) -> None:
-        self._archive = open_archive(content)
-        self._names = set(self._archive.namelist())
-        main = next((part for kind, part in self._links("").values() if kind == "officeDocument"), None)
-        body = child(self._xml(main), "body") if main else None
+        self.archive = open_archive(content)
+        self._names = {name.lower(): name for name in self.archive.namelist()}  # Word ignores their case
+        self._cuts: list[bytes] = []
+        main = next((link.part for link in self.links("").values() if link.kind == "officeDocument"), None)
+        body = child(self.xml(main), "body") if main else None
         if main is None or body is None:
             raise InputError("readers.not_a_work")
-        self.body = body
-        self._linked = self._links(main)
+        self.main, self.body = main, body
+        self.main_links = self.links(main)
 
-    def linked(self, link: str | None) -> bytes | None:
-        """The part with this relationship id. A link to anything outside the file is never followed."""
-        return read_part(self._archive, self._linked[link][1]) if link in self._linked else None
+    def part_of_kind(self, kind: str) -> str | None:
+        return next((link.part for link in self.main_links.values() if link.kind == kind), None)
 
-    def styles(self) -> list[Element]:
-        parts = [part for kind, part in self._linked.values() if kind == "styles"]
-        return list(self._xml(parts[0]).iterchildren("{*}style")) if parts else []
-
-    def _links(self, part: str) -> dict[str | None, tuple[str, str]]:
-        folder, file = posixpath.split(part)
-        listing = posixpath.join(folder, "_rels", f"{file}.rels")
+    def links(self, part: str) -> dict[str | None, Link]:
+        """By relationship id. A link to anything outside the file is never followed."""
+        listing = self._names.get(listing_of(part).lower())
         links = {}
-        for link in self._xml(listing).iterchildren("{*}*") if listing in self._names else ():
-            target = posixpath.normpath(posixpath.join(folder, link.get("Target", ""))).lstrip("/")
-            if target in self._names and link.get("TargetMode") != "External":
-                links[link.get("Id")] = (link.get("Type", "").rpartition("/")[2], target)
+        for link in self.xml(listing).iterchildren("{*}*") if listing else ():
+            path = posixpath.normpath(posixpath.join(posixpath.dirname(part), link.get("Target", "")))
+            path = path.lstrip("/").lower()
+            target = self._names.get(path) or self._names.get(unquote(path))
+            if target and link.get("TargetMode") != "External":
+                links[link.get("Id")] = Link(link.get("Type", "").rpartition("/")[2], target)
         return links
 
-    def _xml(self, part: str) -> Element:
-        parser = etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=True)
-        try:  # libxml2 refuses nesting past 256 levels, which bounds every walk of the tree
-            return etree.fromstring(read_part(self._archive, part), parser)
-        except etree.XMLSyntaxError:
-            raise InputError("archives.damaged") from None
+    def small_part(self, part: str, limit: int) -> bytes:
+        """Nothing, if the part is longer than the limit."""
+        return read_part(self.archive, part) if self.archive.getinfo(part).file_size <= limit else b""
+
+    def xml(self, part: str) -> Element:
+        text = read_xml(self.archive, part)
+        root = parse(text)
+        root = parse(self._shallow(text)) if root is None else root
+        if root is None:
+            raise InputError("archives.damaged")
+        return root
+
+    def written(self, root: Element) -> bytes:
+        """The XML of a part, with what was too deep to be parsed back in its place."""
+        text = etree.tostring(root, encoding="UTF-8", xml_declaration=True, standalone=True)
+        marks = re.compile(rb'<%b cut="(\d+)"/>' % TOO_DEEP.encode())
+        return marks.sub(lambda mark: b"".join(self._cuts[int(mark[1]) :][:1]), text)
+
+    def _shallow(self, text: bytes) -> bytes:
+        kept, depth, start = [], 0, 0
+        for tag in _TAG.finditer(text):
+            if tag[1]:
+                depth -= 1
+                if depth == _DEEPEST:
+                    kept.append(b'<%b cut="%d"/>' % (TOO_DEEP.encode(), len(self._cuts)))
+                    self._cuts.append(text[start : tag.end()])
+                    start = tag.end()
+            elif not tag[0].endswith(b"/>"):
+                if depth == _DEEPEST:
+                    kept.append(text[start : tag.start()])
+                    start = tag.start()
+                depth += 1
+        return b"".join([*kept, text[start:]])
+
+
+def listing_of(part: str) -> str:
+    folder, file = posixpath.split(part)
+    return posixpath.join(folder, "_rels", f"{file}.rels")
+
+
+def parse(text: bytes) -> Element | None:
+    parser = etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True)
+    try:
+        return etree.fromstring(text, parser)
+    except etree.XMLSyntaxError:
+        return None

@@ -1,0 +1,67 @@
+"""Pictures and damaged equations in a line of text: which of them keep the line from being checked."""
+
+import re
+
+from hexrules.audit.readers import latex
+from hexrules.audit.readers.document import Line
+from hexrules.wording import Message
+
+# A reader puts one of these marks in a line's text. They are noncharacters, which no document holds.
+PICTURE, SMALL_PICTURE, DAMAGED, SMALL_DAMAGED = MARKS = ("\ufdd0", "\ufdd1", "\ufdd2", "\ufdd3")
+GAP = "[…]"
+
+_MARK = re.compile("[\ufdd0-\ufdd3]")
+_NARROWEST_CALCULATION = 55  # points; about eight signs
+_SIGN = r"[+·⋅∙•×*/:÷^]|\\(?:cdot|times|div)"
+_RELATION = r"[=≈]|\\approx"
+_WORKING_BEFORE = re.compile(rf"(?:{_RELATION})(?:[^=;]*?(?:{_SIGN}|[-−–(\[\d)}}])|)[\s$]*$")
+_WORKING_AFTER = re.compile(
+    rf"[\s$]*(?:{_SIGN}|[-−–)\]]\s*[\d(=]|[\d(]|\\(?:frac|sqrt|left))[^;]*?(?:{_RELATION})"
+)
+_WORKED_AFTER = re.compile(rf"[\s$]*(?:{_RELATION})[^;]*\d[^;]*(?:{_RELATION})[^;]*\d")
+_RESULT_AFTER = re.compile(rf"[\s$]*(?:{_RELATION})")
+_SIGN_BEFORE = re.compile(rf"\d[\s$]*(?:{_SIGN}|[-−–])?[\s$]*$")
+_SUM = re.compile(rf"\d[\s$)}}]*(?:{_SIGN}|[-−–]|}}{{)[\s$(]*\d")
+_REACH = 200  # characters
+
+
+def mark(width: float, is_damaged: bool = False) -> str:
+    """For something of this width in points; zero if that is not known."""
+    is_small = 0 < width < _NARROWEST_CALCULATION
+    return MARKS[2 * is_damaged + is_small]
+
+
+def lines_with_gaps(number: int, text: str) -> list[Line]:
+    """The line, and after it an unreadable one for a gap that may be a calculation of its own."""
+    gaps = list(_MARK.finditer(text))
+    shown = _MARK.sub(GAP, text) if gaps else text
+    if inside := next((gap for gap in gaps if _is_in_working(gap)), None):
+        return [Line(number, shown, _reason(inside[0]))]
+    wide = (gap for gap in gaps if gap[0] in (PICTURE, DAMAGED))
+    apart = next((gap for gap in wide if not _WORKED_AFTER.match(text, gap.end(), gap.end() + _REACH)), None)
+    if apart and not re.search(_RELATION, text):
+        return [Line(number, shown, _reason(apart[0]))]
+    has_unknown = "=" in text and latex.UNKNOWN in text.lstrip(
+        f"{latex.UNKNOWN} \t"
+    )  # a leading one is a bullet
+    line = Line(number, shown, Message("readers.unknown_character") if has_unknown else None)
+    return [line, Line(number, GAP, _reason(apart[0]))] if apart else [line]
+
+
+def _is_in_working(gap: re.Match[str]) -> bool:
+    before, after = gap.string[max(0, gap.start() - _REACH) : gap.start()], gap.string[gap.end() :][:_REACH]
+    if _WORKING_AFTER.match(after):
+        return True
+    is_wide = gap[0] in (PICTURE, DAMAGED)
+    if _RESULT_AFTER.match(after):  # it is the left side: a symbol, a formula, or the working itself
+        is_sum = _WORKING_BEFORE.search(before) or _SIGN_BEFORE.search(before)
+        return bool(is_sum or (is_wide and not _WORKED_AFTER.match(after)))
+    # A small picture after a result is its unit, unless the result is the picture.
+    goes_on = _WORKING_BEFORE.search(before)
+    return bool(
+        goes_on and (is_wide or (_SUM.search(before) and not goes_on[0].rstrip("$ \t")[-1].isdigit()))
+    )
+
+
+def _reason(sign: str) -> Message:
+    return Message(f"readers.{'picture' if sign in (PICTURE, SMALL_PICTURE) else 'damaged'}_equation")
