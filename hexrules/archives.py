@@ -45,12 +45,13 @@ def open_archive(content: bytes) -> zipfile.ZipFile:
     return archive
 
 
-def read_part(archive: zipfile.ZipFile, name: str) -> bytes:
+def read_part(archive: zipfile.ZipFile, name: str, limit: int = MAX_PART) -> bytes:
     try:
-        if archive.getinfo(name).file_size > MAX_PART:
-            raise InputError("archives.too_much_text", limit=MAX_PART // MEGABYTE)
+        size = archive.getinfo(name).file_size
+        if size > limit:
+            raise InputError("archives.too_much_text", limit=limit // MEGABYTE)
         with archive.open(name) as part:
-            return part.read(MAX_PART)
+            return part.read(size + 1)  # without a length, a part that understates its size is unpacked whole
     except (KeyError, *_DAMAGE):
         raise InputError("archives.damaged") from None
 

@@ -95,5 +95,6 @@ def stacked(lines: Sequence[str], outermost: bool = False) -> str:
 
 
 def tidy(latex: str) -> str:
-    """Keep the space after a command only where a letter follows."""
+    """Join a subscript set in two goes. Keep the space after a command only where a letter follows."""
+    latex = re.sub(r"(_\{[^{}]*?)(\\[A-Za-z]+)?\}_\{", lambda m: m[1] + (f"{m[2]} " if m[2] else ""), latex)
     return re.sub(r"(?<!\\)(\\[A-Za-z]+) (?![^\W\d_])", r"\1", latex).strip()

@@ -106,9 +106,10 @@ NAMESPACES = " ".join(
 )
 
 
-def word_file(*blocks, **objects):
+def word_file(*blocks, styles="", **objects):
     """A .docx of these XML blocks. Each keyword is the relationship id of an embedded object."""
     document = docx.Document()
+    document.styles.element.extend(parse_xml(f"<w:styles {NAMESPACES}>{styles}</w:styles>"))
     for block in list(parse_xml(f"<w:body {NAMESPACES}>{''.join(blocks)}</w:body>")):
         document.element.body.sectPr.addprevious(block)
     preview = io.BytesIO()
@@ -140,6 +141,20 @@ def zipped(**parts):
     return content.getvalue()
 
 
+def repacked(work, changes):
+    """The file with each named part put through its function. A new part starts empty."""
+    with zipfile.ZipFile(io.BytesIO(work)) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    return zipped(**parts | {name: change(parts.get(name, b"")) for name, change in changes.items()})
+
+
+def linked(link, kind, target):
+    """A change for `repacked` that adds a relationship."""
+    scheme = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+    item = f'<Relationship Id="{link}" Type="{scheme}/{kind}" Target="{target}"/></Relationships>'
+    return {"word/_rels/document.xml.rels": lambda xml: xml.replace(b"</Relationships>", item.encode())}
+
+
 def run(text, look=""):
     return f'<w:r><w:rPr>{look}</w:rPr><w:t xml:space="preserve">{text}</w:t></w:r>'
 
@@ -161,17 +176,16 @@ def table(*rows):
     return f"<w:tbl>{''.join(f'<w:tr>{row}</w:tr>' for row in cells)}</w:tbl>"
 
 
-def math(text):
-    return f"<m:r><m:t>{text}</m:t></m:r>"
+def math(text, look=""):
+    return f"<m:r><w:rPr>{look}</w:rPr><m:t>{text}</m:t></m:r>"
 
 
 def native(*parts):
     return f"<m:oMath>{''.join(part if part.startswith('<') else math(part) for part in parts)}</m:oMath>"
 
 
-def embedded(link, program="Equation.3", height=20):
-    shape = (
-        f'<v:shape id="{link}" style="width:120pt;height:{height}pt"><v:imagedata r:id="preview"/></v:shape>'
-    )
+def embedded(link, program="Equation.3", height=20, width=120):
+    size = f"width:{width}pt;height:{height}pt"
+    shape = f'<v:shape id="{link}" style="{size}"><v:imagedata r:id="preview"/></v:shape>'
     embedding = f'<o:OLEObject Type="Embed" ShapeID="{link}" ProgID="{program}" r:id="{link}"/>'
     return f"<w:r><w:object>{shape}{embedding}</w:object></w:r>"

@@ -57,6 +57,12 @@ def test_rtf_is_read_and_its_linked_picture_is_not_fetched():
     assert (document.lines[0].text, requests) == ("F = 2^{3} = 8", [])
 
 
+def test_writer_is_told_never_to_update_links(tmp_path):
+    """In Writer's linkenum.hxx, NEVER is 0 and AUTOMATIC is 2."""
+    settings = (libreoffice._new_profile(tmp_path) / "user/registrymodifications.xcu").read_text()
+    assert 'Writer/Content/Update"><prop oor:name="Link"><value>0<' in settings
+
+
 @needs_libreoffice
 def test_a_conversion_that_takes_too_long_is_stopped(monkeypatch):
     monkeypatch.setattr(limits, "CONVERSION_SECONDS", 0)

@@ -93,3 +93,9 @@ def test_real_objects_read_as_their_previews_show(shared):
         expected = {row["file"]: row["latex"].replace(" ", "") for row in csv.DictReader(listing)}
     assert len(expected) == 30
     assert {name: read_object((folder / name).read_bytes()).replace(" ", "") for name in expected} == expected
+
+
+def test_version_2_has_positions_in_fonts_for_characters():
+    characters = [(4, b"r"), (6, b"="), (8, b"2"), (6, b"\xd7"), (3, "м".encode("cp1251"))]
+    line = b"".join(bytes([2, 128 + typeface]) + code for typeface, code in characters)
+    assert read_mtef(b"\2\1\1\2\0\1" + line + b"\0\0") == r"\rho=2\cdot м"

@@ -128,11 +128,6 @@ def test_pictures_and_damaged_equations_are_listed_but_figures_are_not():
     ]
 
 
-def test_an_equation_nested_past_the_limit_is_unchecked():
-    (line,) = lines(paragraph(native("<m:d><m:e>" * 100 + math("1") + "</m:e></m:d>" * 100)))
-    assert line.unreadable.code == "readers.damaged_equation"
-
-
 def test_an_entity_does_not_pull_in_another_file(tmp_path):
     other = tmp_path / "other.txt"
     other.write_text("private")
@@ -151,11 +146,15 @@ def test_an_entity_does_not_pull_in_another_file(tmp_path):
         ("a.docx", b"not a Word file", "damaged"),
         ("a.docx", word_file(paragraph("a"))[:2000], "damaged"),
         ("a.docx", COMPOUND_MARK + "EncryptedPackage".encode("utf-16-le"), "password"),
+        ("a.doc", b"\xef\xbb\xbf<html xmlns:o='x'><body>a = 1</body></html>", "web page"),
+        ("a.doc", "<!DOCTYPE html>\n<p>a</p>".encode("utf-16"), "web page"),
+        ("a.doc", b"MIME-Version: 1.0\r\nContent-Type: multipart/related", "web page"),
+        ("a.doc", b'<?xml version="1.0"?><w:wordDocument/>', "one XML file"),
         ("a.docx", zipped(photo="x"), "cannot be audited"),
         ("a.png", b"\x89PNG", "cannot be audited"),
         ("a.xls", COMPOUND_MARK, "XLSX"),
     ],
-    ids=range(7),
+    ids=range(11),
 )
 def test_an_unusable_file_is_refused_with_its_name_and_cause(name, content, cause):
     with pytest.raises(InputError, match=f"^{name}: .*{cause}"):

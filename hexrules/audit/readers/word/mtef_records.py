@@ -1,4 +1,4 @@
-"""The records of MTEF 3 and 5, the formats of Equation Editor and MathType, as a tree.
+"""The records of MTEF 2, 3 and 5, the formats of Equation Editor and MathType, as a tree.
 
 After the vendor's descriptions "MathType MTEF v.3" and "v.5", and real files where those differ.
 Records carry no length, so each has to be decoded even where its content is of no use.
@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 from hexrules.audit.readers import limits
-from hexrules.audit.readers.latex import UnreadableError
+from hexrules.audit.readers.latex import UnreadableError, from_symbol_font
 
 
 class Type(IntEnum):
@@ -31,6 +31,7 @@ class Type(IntEnum):
 
 
 _NAMED_SIZES = range(10, 15)
+_SYMBOL_TYPEFACES, _FIRST_EXTRA_TYPEFACE = (4, 5, 6), 11
 _EMPTY_LINE, _HAS_RULER, _HAS_SPACING, _HAS_NUDGE = 0x1, 0x2, 0x4, 0x8
 _SHORT_POSITION, _LONG_POSITION, _NO_CODE = 0x04, 0x10, 0x20
 
@@ -51,6 +52,8 @@ class Records:
         self._at = 0
         self.version = self._take(5)[0]
         self.fonts: dict[int, bytes] = {}  # version 3: the names of fonts chosen by hand, by typeface
+        self._has_byte_codes = self.version == 2  # it is otherwise the same as version 3
+        self.version += self._has_byte_codes
         if self.version not in (3, 5):
             raise UnreadableError(f"MTEF version {self.version}")
         if self.version == 5:
@@ -105,6 +108,8 @@ class Records:
 
     def _character(self, flags: int) -> tuple[int, int]:
         first = self._byte()
+        if self._has_byte_codes:
+            return first - 128, _decoded(self._take(1), first - 128)
         if self.version == 3:
             return first - 128, self._word()
         typeface = self._word() - 32768 if first == 255 else first - 128
@@ -179,3 +184,10 @@ class Records:
 
     def _name(self) -> bytes:
         return bytes(iter(self._byte, 0))
+
+
+def _decoded(code: bytes, typeface: int) -> int:
+    """Version 2 gives a position in the typeface's font."""
+    if typeface in _SYMBOL_TYPEFACES:
+        return ord(from_symbol_font(code.decode("latin-1")))
+    return ord(code.decode("cp1251", "replace")) if 0 < typeface < _FIRST_EXTRA_TYPEFACE else code[0]

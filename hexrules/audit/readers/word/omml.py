@@ -25,6 +25,8 @@ _RUN_CONTENT = frozenset({"rPr", "t", "sym", "br", "tab", "noBreakHyphen", *_PIC
 _STRIKES = ("strikeH", "strikeV", "strikeBLTR", "strikeTLBR")
 # Whole formulas are typed as normal text to get another font, so only words count as text.
 _WORDS = re.compile(r"(?=.*[^\W\d_])[^\d=+\\{}$%&#]*")
+_BASE = re.compile(r"[\w)\]}|'](?<!\\cdot)(?<!\\times) ?$")
+_SCRIPT = re.compile(r"(?!\\(?:cdot|times))[^=]{1,30}")
 
 
 def read_omml(equation: Element, look: Callable[[Element | None], Look]) -> str:
@@ -52,11 +54,11 @@ class _Equation:
         parts: list[str] = []
         for script, group in itertools.groupby((item for item in written if item[1]), lambda item: item[0]):
             text = "".join(text for _script, text in group)
-            # A slot's own content often keeps the script formatting of the text that it was made from.
-            if script == "baseline" or "=" in text or (depth and not parts):
-                parts.append(text)
-            else:
-                parts.append(latex.scripts(*((text, "") if script == "subscript" else ("", text))))
+            # Runs often keep the script formatting of text typed before them, and Word does not show it.
+            has_base = _BASE.search(parts[-1]) if parts else not depth
+            if script != "baseline" and has_base and _SCRIPT.fullmatch(text):
+                text = latex.scripts(*((text, "") if script == "subscript" else ("", text)))
+            parts.append(text)
         return "".join(parts)
 
     def _unless_removed(self, element: Element, depth: int) -> str:

@@ -7,7 +7,7 @@ from urllib.parse import unquote
 
 from lxml import etree
 
-from hexrules.archives import open_archive, read_part, read_xml
+from hexrules.archives import MAX_UNPACKED, open_archive, read_part, read_xml
 from hexrules.audit.readers.word.elements import TOO_DEEP, Element, child
 from hexrules.errors import InputError
 
@@ -47,6 +47,9 @@ class Package:
             if target and link.get("TargetMode") != "External":
                 links[link.get("Id")] = Link(link.get("Type", "").rpartition("/")[2], target)
         return links
+
+    def raw(self, part: str) -> bytes:
+        return read_part(self.archive, part, MAX_UNPACKED)
 
     def small_part(self, part: str, limit: int) -> bytes:
         """Nothing, if the part is longer than the limit."""

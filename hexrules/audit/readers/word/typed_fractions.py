@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from hexrules.audit.readers.word.pieces import Piece
 
 _DASHES = re.compile(r"[-−–_‾¯]{3,}|[—―─━]{2,}")
-_WORD = re.compile(r"(?<![\\{\w])[^\W\d_]{5,}")
+_WORD = re.compile(r"(?<![\\{\w])[^\W\d_]{5,}|^\W*[^\W\da-zA-Zα-ω_]{2,}[\s:.)]")
 _NUMBERING = re.compile(r"\(\s*\d+(?:\.\s?\d+)*\.?\s*\)\s*$")
 _OPEN_CELL = re.compile(r"^[=+·⋅∙×*]|[=+·⋅∙×*]$")
 _LONGEST_PART = 150  # characters
