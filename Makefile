@@ -21,7 +21,7 @@ bench: $(READY)-dev
 	$(BIN)/python -m tests.benchmarks
 
 docs: $(READY)
-	$(BIN)/hexrules rules -o docs/rule-reference.md
+	$(BIN)/hexrules rules --format markdown >docs/rule-reference.md
 
 $(READY): pyproject.toml
 	$(PYTHON) -m venv .venv

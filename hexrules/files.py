@@ -1,14 +1,16 @@
-"""Reading and writing users' files: one place for size limits and safe replacement."""
+"""Reading and writing users' files: one place for size limits, and for what a run has read."""
 
 from pathlib import Path
 
 from hexrules.decoding import decode
 from hexrules.errors import InputError
+from hexrules.runs import note_input
 
 MEGABYTE = 2**20
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
+    note_input(path)
     try:
         if path.is_dir():
             raise InputError("files.is_folder").at(path)

@@ -26,7 +26,8 @@ def shared():
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_cache(tmp_path_factory):
-    """Tests' rule folders stay out of the user's cache."""
+    """Tests' rule folders and outputs stay out of the user's cache and records."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("HEXRULES_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("XDG_STATE_HOME", str(tmp_path_factory.mktemp("state")))
         yield

@@ -1,10 +1,17 @@
 """The cache may cost time, but never changes an answer."""
 
+import hashlib
+import os
+import pickle
+import sys
+
 import pytest
 
+from hexrules import cache
 from hexrules.cache import cached
 from hexrules.render.environment import environment
 from hexrules.solve.plan import Plan
+from hexrules.user_folders import private_folder
 from tests.toy import quantity, rule, toy
 
 
@@ -26,6 +33,29 @@ def test_a_damaged_entry_is_built_again(folder, damage):
     (path,) = folder.iterdir()
     path.write_bytes(damage(path.read_bytes()))
     assert cached("x", [b"a"], lambda: "new") == "new"
+
+
+def test_an_entry_that_another_user_has_made_is_never_unpickled(folder, monkeypatch):
+    cached("x", [b"a"], lambda: "mine")
+    (mine,) = folder.iterdir()
+    with monkeypatch.context() as patch:
+        patch.setattr(cache, "_secret", lambda: b"the other user's secret")
+        assert cached("x", [b"a"], lambda: "theirs") == "theirs"
+    (theirs,) = set(folder.iterdir()) - {mine}
+    payload = pickle.dumps("theirs")
+    for forged in (theirs.read_bytes(), hashlib.sha256(payload).digest() + payload):
+        mine.write_bytes(forged)
+        assert cached("x", [b"a"], lambda: "built again") == "built again"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="modes and XDG folders")
+def test_without_a_home_the_secret_goes_to_a_folder_that_is_closed_to_others(folder, monkeypatch):
+    monkeypatch.setenv("XDG_STATE_HOME", os.devnull)
+    private = private_folder()
+    assert (private.parent, private.stat().st_mode & 0o777) == (folder, 0o700)
+    private.chmod(0o755)
+    with pytest.raises(PermissionError):
+        private_folder()
 
 
 def test_a_cache_that_cannot_be_written_is_done_without(tmp_path, monkeypatch):

@@ -3,18 +3,22 @@
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from concurrent.futures import Executor
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from hexrules.api.audits import Audit, ClassAudit, Progress, Refusal
 from hexrules.api.inputs import CaseSource, Folders, open_case
-from hexrules.audit.batch import Work, run_each, works_in
+from hexrules.audit.batch import run_each
 from hexrules.audit.examining import examine
 from hexrules.audit.report.entries import Report
+from hexrules.audit.works import Work, works_in
 from hexrules.errors import InputError
+from hexrules.file_names import identity, is_folder
 from hexrules.files import read_text
 from hexrules.render.formats import check_language
+from hexrules.runs import one_run
 from hexrules.solve.case_file import MAX_SIZE, locate
 from hexrules.solve.evaluation import Evaluation
 from hexrules.yaml_files import parse_yaml
@@ -37,7 +41,19 @@ def audit(
     `case` is the assignment. A class is audited in this process unless an `executor` is given, whose workers
     need hexrules and any `rules` folders. `progress` is told how many files are done, of how many.
     """
-    check_language(lang)
+    with one_run(check_language(lang)) as run:
+        result = _audited(works, case, lang, rules, executor, progress)
+    return replace(result, _inputs=run.inputs)
+
+
+def _audited(
+    works: Source | Iterable[Source],
+    case: CaseSource,
+    lang: str,
+    rules: Folders,
+    executor: Executor | None,
+    progress: Progress | None,
+) -> Audit | ClassAudit:
     assignment = open_case(case, None, rules)
     evaluation = Evaluation(assignment)
     evaluation.enforce(evaluation.plan.guards(frozenset()))
@@ -73,7 +89,7 @@ def _is_source(item: object) -> bool:
 
 
 def _is_folder(source: Any) -> bool:
-    return not isinstance(source, tuple) and Path(source).is_dir()
+    return not isinstance(source, tuple) and is_folder(source)
 
 
 def _works(source: Any, prefixed: bool) -> Iterator[Work]:
@@ -81,7 +97,7 @@ def _works(source: Any, prefixed: bool) -> Iterator[Work]:
         yield Work(*source)
     elif _is_folder(source):
         for work in works_in(Path(source)):
-            yield Work(Path(source, work.name).as_posix(), work.source) if prefixed else work
+            yield replace(work, name=Path(source, work.name).as_posix()) if prefixed else work
     else:
         yield Work(os.fspath(source), Path(source))
 
@@ -89,7 +105,7 @@ def _works(source: Any, prefixed: bool) -> Iterator[Work]:
 def _is_case_file(work: Work, case: CaseSource) -> bool:
     """A teacher keeps the assignment in the folder with the works."""
     on_disk = isinstance(work.source, Path) and isinstance(case, str | Path)
-    return on_disk and work.source.resolve() == Path(case).resolve()  # type: ignore[union-attr, arg-type]
+    return on_disk and identity(work.source) == identity(Path(case))  # type: ignore[arg-type]
 
 
 def _case_content(case: CaseSource) -> Mapping[str, Any] | None:

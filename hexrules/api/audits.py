@@ -1,27 +1,34 @@
 """What `audit` returns."""
 
+import os
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import Any
 
-from hexrules.audit.batch import SUMMARY_FILES, Work, run_each
+from hexrules.audit.batch import run_each
 from hexrules.audit.readers.formats import as_docx
 from hexrules.audit.report.entries import Entry, Report
+from hexrules.audit.works import REPORTS, SUMMARY_FILES, Work
 from hexrules.errors import InputError, at
+from hexrules.file_names import identity, is_folder, shortened
 from hexrules.knowledge.base import Knowledge
-from hexrules.outputs import write_file
+from hexrules.outputs import check_outputs, write_file
 from hexrules.render.class_summary import Student, class_workbook, render_class
 from hexrules.render.data import to_json
 from hexrules.render.formats import format_name
 from hexrules.render.report import REPORT_FORMATS, render_report, report_data, shown
+from hexrules.runs import Inputs, one_run
 from hexrules.wording import Message, localise
 
 Progress = Callable[[int, int], object]
-_LONGEST_NAME = 100  # characters; a Cyrillic one takes two of the 255 bytes that a file system allows
+_LONGEST_NAME = 100  # characters, since a whole path on Windows has 260
+_LONGEST_NAME_BYTES = 200  # of the 255 that a file system allows
+_DEVICE = re.compile(r"(?i)(?:con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])(?= *(?:\.|$))")  # on Windows
 
 
 @dataclass(frozen=True, repr=False)
@@ -29,6 +36,7 @@ class Audit:
     report: Report
     work: Work
     lang: str = "en"
+    _inputs: Inputs = ()
 
     @property
     def name(self) -> str:
@@ -64,11 +72,15 @@ class Audit:
         return _commented(self.report, self.lang, self.name, self.work.read())
 
     def save(self, path: str | Path, format: str | None = None) -> None:
-        """As docx, html, json or text: by default, as the extension says. The work is never replaced."""
+        """As docx, html, json or text: by default, as the extension says. No input is ever replaced."""
         path = Path(path)
-        _protect([self.work], path)
-        chosen = format_name(format or path.suffix[1:], (*REPORT_FORMATS, "docx"))
-        write_file(path, self.commented() if chosen == "docx" else self.render(chosen))
+        with one_run(self.lang, self._inputs):
+            check_outputs(path)
+            chosen = format_name(format or path.suffix[1:], (*REPORT_FORMATS, "docx"))
+            if chosen == "docx":
+                write_file(path, self.commented())
+            else:
+                write_file(path, self.render(chosen), "report")
 
     def __str__(self) -> str:
         return self.render()
@@ -108,6 +120,7 @@ class ClassAudit:
     results: tuple[Audit | Refusal, ...]  # in the order of the files
     _knowledge: Knowledge
     lang: str = "en"
+    _inputs: Inputs = ()
 
     @property
     def audits(self) -> list[Audit]:
@@ -140,41 +153,55 @@ class ClassAudit:
         self, executor: Executor | None = None, progress: Progress | None = None
     ) -> Iterator[tuple[str, bytes]]:
         """By relative name: a page for each work, a commented copy of each Word file, and the summaries."""
-        audits, stems, links = self.audits, _file_stems(self.audits), {}
+        audits, stems, students = self.audits, _file_stems(self.audits), {}
         jobs = [(partial(_feedback, audit.report, self.lang), audit.work) for audit in audits]
         for done, (index, outcome) in enumerate(run_each(jobs, executor), 1):
-            if isinstance(outcome, InputError):  # the work has been moved since it was audited
-                outcome = {".html": audits[index].render("html").encode()}
-            links[id(audits[index])] = f"reports/{stems[index]}.html"
-            yield from ((f"reports/{stems[index]}{ending}", content) for ending, content in outcome.items())
+            audit, stem = audits[index], f"{REPORTS}/{stems[index]}"
+            if isinstance(outcome, InputError):
+                students[id(audit)], outcome = _without_copy(audit, outcome)
+            student = students.get(id(audit), Student(audit.name, audit.report))
+            students[id(audit)] = replace(student, link=f"{stem}.html" if outcome else None)
+            yield from ((stem + ending, content) for ending, content in outcome.items())
             if progress:
                 progress(done, len(jobs))
-        page = render_class(self._students(links), self._knowledge, "html", self.lang)
-        yield from zip(SUMMARY_FILES, (page.encode(), self.workbook()), strict=True)
+        rows = self._students(students)
+        page = render_class(rows, self._knowledge, "html", self.lang).encode(errors="replace")
+        yield from zip(SUMMARY_FILES, (page, class_workbook(rows, self._knowledge, self.lang)), strict=True)
 
     def save(
         self, folder: str | Path, executor: Executor | None = None, progress: Progress | None = None
     ) -> None:
-        """Write `files` into a folder. No work is ever replaced."""
+        """Write `files` into a folder. One that cannot be written is an error, once the others are."""
         folder = Path(folder)
-        if folder.is_file():
+        if os.path.lexists(folder) and not is_folder(folder):
             raise InputError("classes.not_a_folder").at(folder)
-        homes = {r.work.source.resolve().parent for r in self.results if isinstance(r.work.source, Path)}
-        if not homes.isdisjoint({folder.resolve(), (folder / "reports").resolve()}):
+        sources = (r.work.source for r in self.results if isinstance(r.work.source, Path))
+        homes = {identity(Path(os.path.realpath(source)).parent) for source in sources}
+        if not homes.isdisjoint({identity(folder), identity(folder / REPORTS)}):
             raise InputError("classes.among_works").at(folder)
-        for name, content in self.files(executor, progress):
-            write_file(folder / name, content)
+        failures = []
+        with one_run(self.lang, self._inputs):
+            for name, content in self.files(executor, progress):
+                try:
+                    write_file(folder / name, content, "output" if name.endswith(".docx") else "report")
+                except InputError as error:  # the teacher may have this one open in Word
+                    failures.append(error)
+        if len(failures) > 1:
+            failures[0].advice = Message("outputs.more_unwritten", count=len(failures) - 1)
+        if failures:
+            raise failures[0]
 
     def save_summary(self, path: str | Path, format: str | None = None) -> None:
         """One file: xlsx, html, json or text."""
         path = Path(path)
-        _protect((result.work for result in self.results), path)
-        chosen = format_name(format or path.suffix[1:], (*REPORT_FORMATS, "xlsx"))
-        write_file(path, self.workbook() if chosen == "xlsx" else self.render(chosen))
+        with one_run(self.lang, self._inputs):
+            check_outputs(path)
+            chosen = format_name(format or path.suffix[1:], (*REPORT_FORMATS, "xlsx"))
+            write_file(path, self.workbook() if chosen == "xlsx" else self.render(chosen), "report")
 
-    def _students(self, links: dict[int, str]) -> list[Student]:
+    def _students(self, known: dict[int, Student]) -> list[Student]:
         return [
-            Student(r.name, r.report, link=links.get(id(r)))
+            known.get(id(r), Student(r.name, r.report))
             if isinstance(r, Audit)
             else Student(r.name, None, r.reason)
             for r in self.results
@@ -190,12 +217,6 @@ class ClassAudit:
         return render_class(self._students({}), self._knowledge, "html", self.lang, whole_page=False)
 
 
-def _protect(works: Iterable[Work], target: Path) -> None:
-    sources = (work.source for work in works if isinstance(work.source, Path) and work.source.exists())
-    if target.exists() and any(target.samefile(source) for source in sources):
-        raise InputError("commands.same_file").at(target)
-
-
 def _commented(report: Report, lang: str, name: str, content: bytes) -> bytes:
     from hexrules.render.commented import commented_copy
 
@@ -205,19 +226,30 @@ def _commented(report: Report, lang: str, name: str, content: bytes) -> bytes:
 
 def _feedback(report: Report, lang: str, name: str, content: bytes) -> dict[str, bytes]:
     """One student's files, by the ending of their names."""
-    files = {".html": render_report(report, "html", lang).encode()}
+    files = {".html": render_report(report, "html", lang).encode(errors="replace")}
     if report.place == "paragraph":
         files[".checked.docx"] = _commented(report, lang, name, content)
     return files
 
 
+def _without_copy(audit: Audit, error: InputError) -> tuple[Student, dict[str, bytes]]:
+    """A row that says what is missing, and the page alone if that can be made."""
+    note = Message("classes.incomplete", cause=Refusal(audit.work, error, audit.lang).reason)
+    student = Student(audit.name, replace(audit.report, notes=(*audit.report.notes, note)))
+    try:
+        return student, {".html": audit.render("html").encode(errors="replace")}
+    except Exception:  # which is then the failure that the row names
+        return student, {}
+
+
 def _file_stems(audits: Iterable[Audit]) -> list[str]:
-    """Plain file names that differ even where letter case does not count."""
+    """Names that any disk takes, and that differ even where letter case does not count."""
     stems: dict[str, str] = {}
     for audit in audits:
-        path = PurePosixPath(audit.name.replace("\\", "/"))
-        base = re.sub(r'[<>:"/|?*\x00-\x1f]+', "-", str(path).removesuffix(path.suffix))
-        stem = base = base[-_LONGEST_NAME:].strip(" .-") or "work"
+        path = PurePosixPath(unicodedata.normalize("NFC", audit.name).replace("\\", "/"))
+        base = re.sub(r'[<>:"/|?*]+', "-", str(path).removesuffix(path.suffix))
+        base = shortened(base[-_LONGEST_NAME:], _LONGEST_NAME_BYTES, keep_end=True).strip(" .-") or "work"
+        stem = base = f"_{base}" if _DEVICE.match(base) else base
         copies = 1
         while stem.casefold() in stems:
             copies += 1

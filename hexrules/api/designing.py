@@ -8,12 +8,15 @@ from hexrules.api.inputs import CaseSource, Folders, Values, open_case
 from hexrules.api.result import Result
 from hexrules.outputs import write_file
 from hexrules.render.design import design_data, render_design
+from hexrules.runs import Inputs, one_run
 from hexrules.solve.case_writer import case_text
 from hexrules.solve.designing import design_trace, settled_case
 
 
 @dataclass(frozen=True, repr=False)
 class Design(Result):
+    _inputs: Inputs = ()
+
     @property
     def passed(self) -> bool:
         """Whether every requirement holds."""
@@ -27,7 +30,8 @@ class Design(Result):
         return case_text(settled_case(self.trace))
 
     def save(self, path: str | Path) -> None:
-        write_file(Path(path), self.case_text())
+        with one_run(self.lang, self._inputs):
+            write_file(Path(path), self.case_text())
 
     def _render(self, format: str, lang: str, *, whole_page: bool) -> str:
         return render_design(self.trace, format, lang, whole_page=whole_page)
@@ -40,4 +44,6 @@ def design(
     case: CaseSource = None, values: Values = None, *, lang: str = "en", rules: Folders = None
 ) -> Design:
     """Design from an assignment. What the case states is kept; the rest is chosen or assumed, and listed."""
-    return Design(design_trace(open_case(case, values, rules)), lang)
+    with one_run(lang) as run:
+        opened = open_case(case, values, rules)
+    return Design(design_trace(opened), lang, run.inputs)

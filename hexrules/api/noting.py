@@ -4,9 +4,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from hexrules.api.inputs import CaseSource, Folders, Values, open_case
-from hexrules.errors import InputError, at
+from hexrules.errors import at
 from hexrules.outputs import write_file
 from hexrules.render.note.document import note_format, render_note
+from hexrules.runs import one_run
 from hexrules.solve.designing import whole_trace
 from hexrules.solve.trace import Trace
 
@@ -43,10 +44,9 @@ def note(
     path = None if output is None else Path(output)
     with at(path):
         chosen = note_format(format or (path.suffix[1:] if path else "docx"))
-        if path and isinstance(case, str | Path) and path.resolve() == Path(case).resolve():
-            raise InputError("commands.same_file")
-    trace = whole_trace(open_case(case, values, rules))
-    content = render_note(trace, chosen, lang, frame=frame, folder=Path(templates) if templates else None)
-    if path:
-        write_file(path, content)
+    with one_run(lang):
+        trace = whole_trace(open_case(case, values, rules))
+        content = render_note(trace, chosen, lang, frame=frame, folder=Path(templates) if templates else None)
+        if path:
+            write_file(path, content)
     return Note(content, chosen.extension, chosen.media_type, trace)

@@ -1,11 +1,14 @@
 """`new`: a case file to start from, or a blank worksheet for a case."""
 
+import os
 from pathlib import Path
 
 from hexrules.api.inputs import Folders, open_case
 from hexrules.errors import InputError
+from hexrules.files import read_text
 from hexrules.outputs import write_file
-from hexrules.solve.case_file import example_path
+from hexrules.runs import one_run
+from hexrules.solve.case_file import MAX_SIZE, example_path
 
 
 def new(
@@ -22,17 +25,18 @@ def new(
     It is also written to `output`, whose extension picks a worksheet's format: xlsx, csv or yaml.
     """
     path = None if output is None else Path(output)
-    if path and path.exists() and not force:  # users fill these files in by hand
+    if path and os.path.lexists(path) and not force:  # users fill these files in by hand
         raise InputError("commands.exists").at(path)
     content: str | bytes
-    if worksheet:
-        from hexrules.audit.worksheet.blank import blank_worksheet
-        from hexrules.solve.designing import whole_trace
+    with one_run(lang):
+        if worksheet:
+            from hexrules.audit.worksheet.blank import blank_worksheet
+            from hexrules.solve.designing import whole_trace
 
-        trace = whole_trace(open_case(example, rules=rules))
-        content = blank_worksheet(trace, path.suffix[1:].lower() if path else "xlsx", lang)
-    else:
-        content = example_path(str(example)).read_text(encoding="utf-8")
-    if path:
-        write_file(path, content)
+            trace = whole_trace(open_case(example, rules=rules))
+            content = blank_worksheet(trace, path.suffix[1:].lower() if path else "xlsx", lang)
+        else:
+            content = read_text(example_path(str(example)), MAX_SIZE)
+        if path:
+            write_file(path, content)
     return content

@@ -14,6 +14,7 @@ from hexrules.knowledge.unit_words import registry
 from hexrules.outputs import write_file
 from hexrules.render.formats import check_language
 from hexrules.render.sweep import SweepTable, sweep_format
+from hexrules.runs import Inputs, one_run
 from hexrules.solve.case import Case
 from hexrules.solve.case_file import VARIED, full_name, load_case
 from hexrules.solve.sweep.axes import read_axis
@@ -29,6 +30,7 @@ class Sweep:
 
     swept: Swept
     lang: str = "en"
+    _inputs: Inputs = ()
 
     def __len__(self) -> int:
         return self.swept.outcomes.size
@@ -74,7 +76,8 @@ class Sweep:
         """A table (csv, xlsx, json, txt) or a plot (png, svg, pdf), by default as the extension says."""
         with at(path):
             chosen = sweep_format(format or Path(path).suffix[1:])
-        write_file(Path(path), SweepTable(self.swept, self.lang).content(chosen))
+        with one_run(self.lang, self._inputs):
+            write_file(Path(path), SweepTable(self.swept, self.lang).content(chosen))
 
     def __str__(self) -> str:
         return self.render()
@@ -98,8 +101,19 @@ def sweep(
     A range is text such as `40..80 °C:9`, a list of values, or a pint array. `variants` is a CSV or XLSX
     file, or its name and content. `show` names quantities and checks. A point that fails does not raise.
     """
-    check_language(lang)
-    knowledge = open_knowledge(rules)
+    with one_run(check_language(lang)) as run:
+        swept = _swept(open_knowledge(rules), case, values, vary, variants, show)
+    return Sweep(swept, lang, run.inputs)
+
+
+def _swept(
+    knowledge: Knowledge,
+    case: CaseSource,
+    values: Values,
+    vary: Mapping[str, Any] | None,
+    variants: str | Path | tuple[str, bytes] | None,
+    show: str | Sequence[str],
+) -> Swept:
     opened = partial(opened_with, knowledge, case, values)
 
     def knowledge_of(names: list[str]) -> Knowledge:
@@ -117,7 +131,7 @@ def sweep(
         axes.append(read_axis(knowledge_of([name]), name, typed))
     if not axes:
         raise InputError("sweeps.nothing_varied")
-    return Sweep(run_sweep(opened, axes, [show] if isinstance(show, str) else show), lang)
+    return run_sweep(opened, axes, [show] if isinstance(show, str) else show)
 
 
 def opened_with(knowledge: Knowledge, case: CaseSource, values: Values, varied: Mapping[str, Any]) -> Case:

@@ -2,18 +2,22 @@
 
 import atexit
 import gc
+import os
+import sys
 
 import typer
 
 from hexrules.cli.ask import ask
 from hexrules.cli.audit import audit
-from hexrules.cli.console import prepare_streams
+from hexrules.cli.console import UNUSABLE_INPUT, abandon, prepare_streams, tell
 from hexrules.cli.design import design
 from hexrules.cli.new import new
 from hexrules.cli.note import note
 from hexrules.cli.rules import rules
 from hexrules.cli.serve import serve
 from hexrules.cli.sweep import sweep
+from hexrules.signals import exit_on_termination
+from hexrules.wording import DEFAULT_LANGUAGE, Message
 
 GARBAGE_THRESHOLD = 100_000
 
@@ -33,7 +37,7 @@ def _show_version(wanted: bool) -> None:
     if wanted:
         from importlib.metadata import version
 
-        print("hexrules", version("hexrules"))
+        print("hexrules", version("hexrules"), flush=True)
         raise typer.Exit
 
 
@@ -49,4 +53,12 @@ def main() -> None:
     gc.set_threshold(GARBAGE_THRESHOLD)
     atexit.register(gc.freeze)
     prepare_streams()
-    app(prog_name="hexrules")
+    exit_on_termination()
+    try:
+        app(prog_name="hexrules")
+    except OSError as error:  # such as a full disk under the help text, or under a temporary file
+        if sys.stdout is not None:
+            abandon(sys.stdout)
+        lang = os.environ.get("HEXRULES_LANG", DEFAULT_LANGUAGE)
+        tell(f"hexrules: {Message('outputs.system_failure', cause=error).text(lang)}")
+        sys.exit(UNUSABLE_INPUT)

@@ -1,3 +1,4 @@
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -6,9 +7,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from hexrules.cli.console import UNUSABLE_INPUT, emit, reporting_errors, tell
+from hexrules.cli.console import UNUSABLE_INPUT, emit, redirection, reporting_errors, tell
 from hexrules.cli.options import Lang, Rules
-from hexrules.errors import InputError
+from hexrules.file_names import is_folder
+from hexrules.outputs import check_outputs
 from hexrules.wording import Message
 
 if TYPE_CHECKING:
@@ -46,20 +48,23 @@ def audit(
 ) -> None:
     """Check a student's calculation, or those of a whole class."""
     from hexrules.api import auditing, audits
-    from hexrules.audit.batch import ProcessPool
+    from hexrules.cli.forgotten_output import refuse_a_work
+    from hexrules.processes import ProcessPool
     from hexrules.render.formats import format_name
 
     with reporting_errors(lang, format), ProcessPool() as pool:
         format = format and format_name(format, ("text", "html", "json"))
-        if case and output and output.resolve() == Path(case).resolve():
-            raise InputError("commands.same_file").at(output)
-        is_for_folder = output and _is_folder(output, format) and files[0].exists()
+        is_for_folder = output and _is_folder(output, format) and os.path.lexists(files[0])
         is_one = len(files) == 1 and not is_for_folder
         with _progress_bar("auditing", lang) as progress:
             works = files[0] if is_one else files
             result = auditing.audit(
                 works, case=case, lang=lang, rules=rules, executor=pool, progress=progress
             )
+        if output and not is_folder(output):
+            check_outputs(output)
+            found = [result] if isinstance(result, audits.Audit) else result.results
+            refuse_a_work(output, [each.name for each in found], case, rules)
         if isinstance(result, audits.Audit):
             _deliver(result, output, format)
             has_faults, has_refusals = not result.passed, False
@@ -73,19 +78,20 @@ def audit(
 
 
 def _is_folder(output: Path, format: str | None) -> bool:
-    return output.is_dir() or not (output.suffix or format)
+    return is_folder(output) or not (output.suffix or format)
 
 
 def _deliver(result: "Audit", output: Path | None, format: str | None) -> None:
     is_copy = output is not None and output.suffix.lower() == ".docx"
     if output:
+        check_outputs(output, taken=redirection() if is_copy else None)
         result.save(output, None if is_copy else format)
     if is_copy or not output:
         emit(result.render(format or "text"), format or "text")
 
 
 def _deliver_class(result: "ClassAudit", output: Path | None, format: str | None, pool: "Executor") -> None:
-    if output and output.suffix.lower() in _FILE_SUFFIXES and not output.is_dir():
+    if output and output.suffix.lower() in _FILE_SUFFIXES and not is_folder(output):
         result.save_summary(output, None if output.suffix.lower() in (".xlsx", ".docx") else format)
         return
     if output:
@@ -106,7 +112,6 @@ def _progress_bar(task: str, lang: str) -> Iterator["Progress | None"]:
     from rich.console import Console
     from rich.progress import Progress
 
-    # No refreshing thread: worker processes are forked while the bar is shown.
-    with Progress(console=Console(stderr=True), transient=True, auto_refresh=False) as bar:
+    with Progress(console=Console(stderr=True), transient=True) as bar:
         shown = bar.add_task(Message(f"classes.{task}").text(lang), total=None)
-        yield lambda done, total: bar.update(shown, completed=done, total=total, refresh=True)
+        yield lambda done, total: bar.update(shown, completed=done, total=total)

@@ -3,9 +3,9 @@ from typing import Annotated
 
 import typer
 
-from hexrules.cli.console import emit, reporting_errors, tell
+from hexrules.cli.console import emit, redirection, reporting_errors, tell
 from hexrules.cli.options import CaseAndValues, Format, Lang, Output, Rules, case_and_values, chosen_format
-from hexrules.errors import InputError
+from hexrules.outputs import check_outputs
 from hexrules.wording import Message
 
 FAILED_REQUIREMENT = 1
@@ -27,10 +27,8 @@ def design(
     format = chosen_format(format, output)
     with reporting_errors(lang, format):
         case, values = case_and_values(arguments)
-        for target in (save, output):
-            if case and target and target.resolve() == Path(case).resolve():
-                raise InputError("commands.same_file").at(target)
         result = designing.design(case, values, lang=lang, rules=rules)
+        check_outputs(output, save, taken=None if output else redirection())
         emit(result.render(format), format, output)
         if save:
             result.save(save)

@@ -51,10 +51,6 @@ def sweep(
             format = sweep_format(format)
             if output is None and format not in TEXT_FORMATS:
                 raise InputError("sweeps.needs_file", format=format)
-            if output and output.resolve() in [
-                Path(source).resolve() for source in (case, variants) if source
-            ]:
-                raise InputError("commands.same_file")
         result = sweeping.sweep(
             case, values, vary=ranges, variants=variants, show=show or (), lang=lang, rules=rules
         )

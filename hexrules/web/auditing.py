@@ -12,8 +12,9 @@ from markupsafe import Markup
 
 from hexrules.api.auditing import audit
 from hexrules.api.audits import Audit, ClassAudit
-from hexrules.audit.batch import SUMMARY_FILES, Work, run_each
+from hexrules.audit.batch import run_each
 from hexrules.audit.readers.formats import TEXT_SUFFIXES, WORD_SUFFIXES, WORKSHEET_SUFFIXES
+from hexrules.audit.works import SUMMARY_FILES, Work
 from hexrules.errors import InputError
 from hexrules.web.fields import example_options
 from hexrules.web.form import case_document, chosen_case

@@ -10,6 +10,7 @@ from contextlib import suppress
 from fastapi.responses import StreamingResponse
 
 from hexrules.errors import InputError
+from hexrules.processes import WorkerLost
 from hexrules.web.visit import Event, Send, Visit
 
 
@@ -51,6 +52,8 @@ def _reporting_errors(visit: Visit, work: Callable[[Visit, Send], None], send: S
         work(visit, send)
     except InputError as error:
         send({"failure": visit.explain(error)})
+    except WorkerLost:
+        send({"failure": visit.say("worker_lost")})
     except Exception as error:
         logging.getLogger("hexrules").exception("A request failed")
         send({"failure": visit.say("failed", cause=type(error).__name__)})

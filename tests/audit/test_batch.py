@@ -1,10 +1,12 @@
 import os
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 
 import pytest
 
-from hexrules.audit.batch import ProcessPool, Work, run_each, works_in
+from hexrules.audit.batch import run_each
+from hexrules.audit.works import Work
 from hexrules.errors import InputError
+from hexrules.processes import ProcessPool
 
 
 def job(name, content):
@@ -40,24 +42,9 @@ def test_one_failure_stops_no_other_job(executor, tmp_path):
     )
 
 
-def test_a_crashed_worker_costs_only_its_own_file():
+@pytest.mark.parametrize("kind", [ProcessPool, ProcessPoolExecutor])
+def test_a_crashed_worker_costs_only_its_own_file(kind):
     sound = ("{}".format, Work("sound", b""))
-    with ProcessPool() as pool:
+    with kind(2) as pool:
         found = outcomes([sound, (Crash(), Work("fatal", b"")), sound, sound], pool)
     assert found == ["sound", "classes.failed", "sound", "sound"]
-
-
-def test_a_folder_gives_its_works_without_litter_or_earlier_results(tmp_path):
-    names = [
-        "b.docx",
-        "~$b.docx",
-        ".DS_Store",
-        "Thumbs.db",
-        "Іваненко/a.zip",
-        "out/summary.html",
-        "out/summary.xlsx",
-    ]
-    for name in names:
-        (tmp_path / name).parent.mkdir(exist_ok=True)
-        (tmp_path / name).touch()
-    assert [work.name for work in works_in(tmp_path)] == ["b.docx", "Іваненко/a.zip"]

@@ -26,6 +26,12 @@ auditing: Auditing
 writing: Writing reports
 no_works: there are no files to audit here. Check the folder.
 failed: hexrules itself failed on this file ({cause}). Audit it alone to see more, and report the failure.
+worker_lost: its process ended, perhaps for lack of memory
+too_slow: the work was stopped at the limit of {limit} min. Make the input smaller, or run it alone from the command line.
+linked_folder: this is a link to a folder, which is not followed. Name it beside the class's folder to have it audited.
+closed_folder: the folder cannot be read ({cause}). Check that you may open it.
+not_a_file: this is a pipe or a device, not a file. Remove it from the folder.
+incomplete: 'Not all files were made for this work: {cause}'
 among_works: the results would be mixed with the works. Choose another folder, such as a new one inside this.
 not_a_folder: the results of several works go into a folder, and this is a file. Choose another name.
 cannot_comment: comments cannot be put into this kind of Word file. Save it as an ordinary Word Document (.docx).

@@ -7,6 +7,7 @@ foreign_origin: The request came from another site, and was refused.
 too_large: This is more than the limit of {limit} MB. Send fewer or smaller files at a time.
 bad_request: The request could not be read. Reload the page and try again; send a very long text as a file.
 not_found: There is no such page.
+worker_lost: The process that was doing this work has ended, perhaps for lack of memory. What you typed is kept. Try again.
 failed: hexrules itself has failed here ({cause}). What you typed is kept. The details are in the server's window.
 offline: No reply came. Check that “hexrules serve” is still running, and choose the files again if they have changed.
 working: Working…
