@@ -22,7 +22,7 @@ def pandoc_path() -> str:
     import pypandoc
 
     bundled = next((Path(pypandoc.__file__).parent / "files").glob("pandoc*"), None)
-    return str(bundled or pypandoc.getpandoc_path())
+    return str(bundled or pypandoc.get_pandoc_path())
 
 
 def pandoc(markdown: str, writer: str, *options: str) -> bytes:
