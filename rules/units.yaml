@@ -1,23 +1,23 @@
 # How units are spelt. pint measures each word: by its own name, or by what `means` says.
-# Letter case and Cyrillic look-alikes need no entries; they are accepted where only one reading is possible.
+# Letter case, Cyrillic look-alikes and words run together (кгК) need no entries.
 words:
-  m: {uk: м, also: [metre, meter]}
-  mm: {uk: мм}
+  m: {uk: м, also: [metre, meter, метр, метри, метра, метрів, метров]}
+  mm: {uk: мм, also: [міліметр, міліметри, міліметрів, миллиметров]}
   cm: {uk: см}
   dm: {uk: дм}
   km: {uk: км}
   μm: {uk: мкм, means: micrometer, also: [um]}
-  L: {uk: л, also: [l, litre, liter]}
-  kg: {uk: кг}
+  L: {uk: л, also: [l, litre, liter, літр, літри, літрів, литр, литров]}
+  kg: {uk: кг, also: [кілограм, кілограми, кілограмів, килограмм, килограммов]}
   g: {uk: г}
-  t: {uk: т, means: metric_ton, also: [tonne, tonnes, ton, tons]}
-  s: {uk: с, also: [sec, сек]}
-  min: {uk: хв, also: [мин]}
-  h: {uk: год, also: [hr, hour, hours, ч, час, година, годину, годин]}
-  day: {uk: доба, also: [days, добу, діб, сут, сутки]}
+  t: {uk: т, means: metric_ton, also: [tonne, tonnes, ton, tons, тонна, тонни, тонны, тонн, тон, тн]}
+  s: {uk: с, also: [sec, сек, секунда, секунди, секунду, секунд]}
+  min: {uk: хв, also: [мин, хвилина, хвилини, хвилину, хвилин, минута, минуту, минут]}
+  h: {uk: год, also: [hr, hour, hours, ч, час, часа, часов, година, години, годину, годин]}
+  day: {uk: доба, also: [days, добу, доби, діб, сут, сутки, суток]}
   year: {uk: рік, also: [years, yr, року, роки, років, лет]}
-  K: {uk: К, also: [kelvin, °K, °К]}
-  °C: {uk: °C, means: degC, also: [degC, C, С, oC, оС, град, celsius]}
+  K: {uk: К, also: [kelvin, °K, °К, кельвін, кельвінів, кельвин]}
+  °C: {uk: °C, means: degC, also: [degC, C, С, oC, оС, град, градус, градуси, градуса, градусів, градусов, celsius]}
   °F: {uk: °F, means: degF, also: [degF]}
   mol: {uk: моль}
   kmol: {uk: кмоль}
@@ -32,15 +32,15 @@ words:
   kPa: {uk: кПа}
   MPa: {uk: МПа}
   GPa: {uk: ГПа}
-  bar: {uk: бар}
+  bar: {uk: бар, also: [бари, бара, барів]}
   mbar: {uk: мбар}
   at: {uk: ат, means: technical_atmosphere}
-  atm: {uk: атм}
+  atm: {uk: атм, also: [атмосфера, атмосфери, атмосферы, атмосфер]}
   psi: {uk: psi}
   mmHg: {uk: мм рт. ст.}
   mmH2O: {uk: мм вод. ст.}
   mH2O: {uk: м вод. ст.}
-  cP: {uk: сП, also: [сПз]}
+  cP: {uk: сП, also: [сПз, сПуаз]}
   cSt: {uk: сСт}
   J: {uk: Дж}
   mJ: {uk: мДж}
@@ -53,7 +53,7 @@ words:
   Gcal: {uk: Гкал, means: Gcal_it}
   W: {uk: Вт}
   mW: {uk: мВт}
-  kW: {uk: кВт}
+  kW: {uk: кВт, also: [кіловат, киловатт]}
   MW: {uk: МВт}
   kWh: {uk: кВт·год}
   V: {uk: В}
@@ -63,27 +63,105 @@ words:
   rad: {uk: рад}
   °: {uk: °, means: degree, also: [deg]}
   rev: {uk: об, means: dimensionless}
-  pcs: {uk: шт, means: dimensionless}
+  pcs: {uk: шт, means: dimensionless, also: [штук, штуки]}
   "%": {uk: "%", means: percent, also: [percent]}
   UAH: {uk: грн}
+  thousand: {uk: тис, times: 1000, also: [тисяч, тисячі, тыс, тысяч]}
+  million: {uk: млн, times: 1000000}
 
-# Patterns that are rewritten before a unit is read.
+# Words that are read in a value, but not in running text, where they are mostly something else.
+rare_words:
+  t: {means: metric_ton, also: [MT, mt, tn, te]}
+  kt: {uk: кт, means: kilotonne}
+  Mt: {uk: Мт, means: megatonne}
+  kg: {also: [kgs]}
+  g: {also: [gr, гр]}
+  dyn: {uk: дин}
+  °F: {means: degF, also: [F]}
+  Δ°C: {means: delta_degC, also: [delta_degC, delta_degreeC]}
+  Δ°F: {means: delta_degF, also: [delta_degF, delta_degreeF]}
+  mg: {uk: мг}
+  Mg: {uk: Мг}
+  mL: {uk: мл, also: [ml]}
+  ML: {uk: Мл, also: [Ml]}
+  h: {also: [hrs]}
+  day: {also: [d]}
+  °: {means: degree, also: [degree, degrees]}
+  °C: {means: degC, also: [grad, grd]}
+  daN: {uk: даН}
+  tf: {uk: тс, means: force_metric_ton}
+  hPa: {uk: гПа}
+  torr: {uk: Торр}
+  poise: {uk: П, also: [Пз, пуаз]}
+  cP: {also: [cps]}
+  St: {uk: Ст}
+  GW: {uk: ГВт}
+  ‰: {uk: ‰, means: permille}
+
+# What a word means where its first meaning does not fit the quantity: W/(m²·deg).
+second_meanings: {°: °C, deg: °C, degree: °C, degrees: °C, гр: °C, град: °, grad: °}
+
+# Any other unit that pint knows is read by its full name: kilogram, inches, megawatt.
+# In a value, its symbol is read only if it is here, with a prefix that people put on it.
+symbols:
+  - {units: [in, ft, yd, mi, lb, lbs, lbf, ozf, gf, kip, oz, gal, bbl, cc, ha, Btu, BTU, hp, erg, ksi, Ah, rps, mps,
+             fps, kph, mph, KPH, MPH, qt, cwt, toe, slm, ppm, sr, cd, lm, lx, dB, amp, mHg, Da]}
+  - {units: [m], prefixes: [n]}
+  - {units: [g, L, l], prefixes: [μ, u]}
+  - {units: [L, l], prefixes: [c, d, h, k]}
+  - {units: [s, mol, N, J, W], prefixes: [n, μ, u, m]}
+  - {units: [N, J, W, Wh, Pa], prefixes: [G, T]}
+  - {units: [Pa], prefixes: [da]}
+  - {units: [Btu, BTU, psi], prefixes: [k, M]}
+  - {units: [bar, Da], prefixes: [k]}
+  - {units: [Hg], prefixes: [cm]}
+  - {units: [Wh, VA, eV, Hz], prefixes: ["", k, M, G]}
+  - {units: [A, V, ohm, Ω, S, Wb], prefixes: ["", n, μ, u, m, k, M, G]}
+  - {units: [F, H], prefixes: [p, n, μ, u, m]}
+  - {units: [rad, P, torr, Torr], prefixes: [μ, u, m]}
+
+# Patterns that are rewritten, in this order, before a unit is read.
 phrases:
-  '℃': '°C'
-  '[º˚⁰]\s*(?=[CСcс])|°\s+(?=[CСcс])': '°'
-  '(?i)мм\.?\s*рт\.?\s*ст\.?|mm\s+Hg': mmHg
-  '(?i)мм\.?\s*вод\.?\s*ст\.?': mmH2O
-  '(?i)м\.?\s*вод\.?\s*ст\.?': mH2O
+  '^,\s*|,$': ''
+  '[\\∕⁄]': /
+  '\[': (
+  '\]': )
+  '℃': °C
+  '℉': °F
+  '(?i)^(?:deg(?:rees?)?|grad|гр(?:ад(?:ус\w*)?)?|°)\.?\s*[CС]$': °C  # elsewhere a small с is a second
+  '(?i)(?<!_)(?:deg(?:rees?)?|grad|град(?:ус\w*)?|°)\.?\s*(?:(?-i:[CС])|celsius|centigrade|(?:за |по )?Ц(?:ельс\w+)?)\b': °C
+  '(?i)(?<!_)(?:deg(?:rees?)?|град(?:ус\w*)?|[°º˚])\.?\s*(?:[KК]|kelvin|Кельв\w+)\b': K
+  '(?i)(?<!_)(?:deg(?:rees?)?|[°º˚])\.?\s*(?:F|fahrenheit)\b': °F
+  '(?i)(?:\^?[º˚⁰ᵒ∘◦0]|\^[oо]|^[*''’oо])\s*[CС]\b|\b[CС]\s*[°º˚⁰](?!\w)': °C
+  '[º˚]': °
+  '(?i)мм\.?\s*рт\.?\s*ст\.?|(?:mm|мм)\s*Hg': mmHg
+  '(?i)мм\.?\s*в(?:од)?\.?\s*ст\.?|(?:mm|мм)\s*(?:[HН][2₂][OО]|w\.?[cg]\b\.?)': mmH2O
+  '(?i)м\.?\s*в(?:од)?\.?\s*ст\.?|\b[mм]\s*(?:[HН][2₂][OО]|w\.?c\b\.?)': mH2O
+  '(?i)\b(?:кв[.\s]|sq\.?|square)\s*([мсдcmd]?[мm]|ft|in)\b': '\1²'
+  '(?i)\b(?:куб|cu|cubic)\.?\s*([мсдcmd]?[мm]|ft|in)\b': '\1³'
+  '(?i)(?<=[мm])\.?\s*кв\b\.?': ²
+  '(?i)(?<=[мm])\.?\s*куб\b\.?': ³
+  '(?i)\s+per\s+|\s+(?:на|за|в|у)\s+(?=год|час|сек|хв|мин|доб|сут|рік)': /
+  '(?<=[\w²³])\s*[xх]\s*(?=[KКсsмm]\b|°|град)': ·
   '(?i)^rpm$': rev/min
+  '(?i)\bmetric[\s_]+ton(?:ne)?s?': t
+  '(?i)^tph$': t/h
+  '(?i)^tpd$': t/day
+  '^(?!MPa|МПа)(?i:[mм](?:pa|па)[\s·*.]*[sсc])$': mPa·s
   '(?i)^(bar|бар|psi|[kM]?Pa)g$': '\1 (gauge)'
-  '(?i)^(bar|psi)a$': '\1 (abs)'
-  '(?i)^ат[иі]$': at (gauge)
-  '(?i)^ата$': at (abs)
-  '^(?:[Nn]m|[Нн]м)(\^?3|³)(.*)': 'm3\2 (normal)'
-  '^(kg|кг)/(cm|см)(\^?2|²)(?=$|\s*\()': kgf/cm2
+  '(?i)^(bar|psi|[kM]Pa)a$': '\1 (abs)'
+  '(?i)^(?:[аa]т[иі]|at[iü])\.?$': at (gauge)
+  '(?i)^(?:[аa]т[аa]|ata)\.?$': at (abs)
+  '(?i)(?<![^\s./(])[nн]\.?[mм](?:\^?3|³)(.*)': 'm³\1 (normal)'
+  '(?i)^[mм](?:\^?3|³)\s*(?:н|\([nн]\))(?=\s*/)(.*)': 'm³\1 (normal)'
+  '(?i)^(?:kgs?|кг)\s*/\s*(cm|см|mm|мм)(?:\^?2|²)(?=$|\s*\(|[\s,]+\w{3}|\s*g$)': 'kgf/\1²'
 
 # What says that a pressure is gauge or absolute, or that a gas volume is at normal conditions.
 marks:
-  gauge: '(?i)\(\s*(g|gauge|надл\w*|изб\w*|ман)\.?\s*\)|[\s,]+(gauge|надл\w*|изб\w*)\.?$|(?<=pa|ar)\s+g$'
-  absolute: '(?i)\(\s*(a|abs\w*|абс\w*)\.?\s*\)|[\s,]+(abs\w*|абс\w*)\.?$'
-  normal: '(?i)\s*\(\s*(normal|н\.?\s*у\.?)\s*\)'
+  gauge: '(?i)\(\s*(g|и|gauge|надл\w*|изб\w*|ман\w*)\.?\s*\)|[\s,.]+(gauge|надл\w*|изб\w*|ман\w*)\.?$|(?<=pa|ar|si)\s+g$|(?<=[mм]²)\s*g$'
+  absolute: '(?i)\(\s*([aа]|abs\w*|абс\w*)\.?\s*\)|[\s,.]+(abs\w*|абс\w*)\.?$|(?<=pa|ar|si)\s+a$'
+  normal: '(?i)\s*\(\s*(normal|(за |при )?н\.?\s*у\.?)\s*\)|[\s,]+(за |при )?н\.\s*у\.?$'
+
+# Spellings that are refused, with what each could mean. In Russian, год is a year.
+doubtful:
+  '(?i)тыс.*/\s*год\b': ['…/ч', '…/рік']

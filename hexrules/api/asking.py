@@ -6,8 +6,8 @@ from typing import Any
 from hexrules.api.inputs import CaseSource, Folders, Values, open_case
 from hexrules.api.result import Result
 from hexrules.errors import at
-from hexrules.knowledge.units import Unit, parse_unit
-from hexrules.knowledge.values import to_pint, unit_for
+from hexrules.knowledge.units import Unit
+from hexrules.knowledge.values import read_unit, to_pint
 from hexrules.render.data import answer_data
 from hexrules.render.derivation import render_answer
 from hexrules.solve.designing import as_design
@@ -55,7 +55,7 @@ def ask(
     target = opened.knowledge.quantity_name(target)
     quantity = opened.knowledge.quantities[target]
     with at(target):
-        wanted = unit_for(quantity, parse_unit(unit)) if unit and quantity.kind != "text" else None
+        wanted = read_unit(quantity, unit) if unit and quantity.kind != "text" else None
     try:
         return Answer(solve(opened, target), lang, wanted)
     except Unreachable as error:

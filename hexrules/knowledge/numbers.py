@@ -10,31 +10,37 @@ from hexrules.wording import phrases
 DIGITS = 4
 _EXACT_DIGITS = 5  # a number this short was typed or tabulated, and is shown whole
 SUPERSCRIPTS = str.maketrans("0123456789-+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺")
-PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺−–", "0123456789-+--")
+PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺−–‐‑‒—", "0123456789-+------")
+MAX_LENGTH = 1000  # of a value with its unit
 
-_POWER = r"10\s*(?:(?:\^|\*\*)\s*[({]?(?P<%s>[-+−–]?\d+)[)}]?|(?P<%s>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))"
+SIGN = "[-+−–‐‑‒—]"
+TIMES = "[·⋅∙•∗×*xXхХ]"
+_WHOLE = r"(?:[0-9]{1,3}(?:[\s'’][0-9]{3})+(?![0-9])|[0-9]+)"
+_RAISED = rf"\s*(?:\^|\*\*)\s*[({{]?{SIGN}?[0-9]+[)}}]?|\s?[-⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+"
 _NUMBER = re.compile(
-    r"\s*(?P<sign>[-+−–]?)\s*(?:"
-    + _POWER % ("e1", "e2")
-    + r"|(?P<digits>(?:[0-9]{1,3}(?:[\s'’][0-9]{3})+(?![0-9])|[0-9]+)(?:[.,][0-9]+)?|[.,][0-9]+)"
-    + r"(?:[eEеЕ](?P<e3>[-+−–]?\d+)|\s*[·⋅∙×*xх]\s*"
-    + _POWER % ("e4", "e5")
-    + r")?)"
+    rf"(?P<sign>{SIGN}?)\s*(?:"
+    rf"10(?!\s?⁰\s*[CСcс])(?P<e1>{_RAISED})"  # 10⁰С is ten degrees
+    rf"|1\s*/\s*(?P<divisor>{_WHOLE})"  # no other fraction: 90/70 °C is two temperatures
+    rf"|(?P<digits>{_WHOLE}(?:[.,][0-9]+)?|[.,][0-9]+)"
+    # A power loses its superscript in pasting. ·10-3 is still plain, but ·103 and a bare 10-3 are not.
+    rf"(?:[eEеЕ](?P<e2>{SIGN}?[0-9]+)|\s*{TIMES}\s*10(?P<e3>{_RAISED}|\s?{SIGN}[0-9]+))?)"
 )
+_MORE_DIGITS = re.compile(r"[.,]\d|(?!0\s*[CСcс]\b)\d(?!\s*/)")  # but not the 0 of 0С, or the 1 of 1/s
 
 
 def split_number(text: str) -> tuple[Decimal, str]:
     """The number that opens the text, and what follows it."""
-    match = _NUMBER.match(text)
-    rest = text[match.end() :].strip() if match else ""
-    if not match or re.match(r"[.,]\d|\d(?!\s*/)", rest):
+    typed = text.strip()
+    match = _NUMBER.match(typed) if len(typed) <= MAX_LENGTH else None
+    rest = typed[match.end() :].strip() if match else ""
+    if not match or _MORE_DIGITS.match(rest):
         raise InputError("values.not_a_number", text=text)
-    digits = re.sub(r"[\s'’]", "", match["digits"] or "1").replace(",", ".")
-    power = next((match[name] for name in ("e1", "e2", "e3", "e4", "e5") if match[name]), "0")
-    typed = f"{match['sign']}{digits}e{power}".translate(PLAIN)
-    if len(power) > 4 or not math.isfinite(float(typed)):
+    digits, divisor = (re.sub(r"[\s'’]", "", match[name] or "1") for name in ("digits", "divisor"))
+    power = re.sub(r"[\s^*(){}]", "", match["e1"] or match["e2"] or match["e3"] or "0")
+    plain = f"{match['sign']}{digits.replace(',', '.')}e{power}".translate(PLAIN)
+    if len(power) > 4 or not math.isfinite(float(plain)) or not int(divisor):
         raise InputError("values.not_a_number", text=text)
-    return Decimal(typed), rest
+    return Decimal(plain) / int(divisor) if match["divisor"] else Decimal(plain), rest
 
 
 def significant(value: float, digits: int = DIGITS) -> Decimal:

@@ -4,15 +4,16 @@ import re
 from collections.abc import Iterable
 
 from hexrules.errors import InputError
+from hexrules.knowledge.numbers import SIGN, TIMES
 from hexrules.knowledge.schema import Quantity
 from hexrules.knowledge.values import amount, to_si
 from hexrules.wording import Message
 
 FAR = 5  # this many times beyond the typical range, a value is likely in the wrong unit
-_DECIMAL = re.compile(r"\s*[-+−–]?\d[\d\s]*([.,])\d")
+_DECIMAL = re.compile(rf"\s*{SIGN}?\d[\d\s]*([.,])\d")
 # 11,250 or 8.000, unless a power of ten follows
 _PERHAPS_THOUSANDS = re.compile(
-    r"\s*[-+−–]?[1-9]\d{0,2}([.,])(\d{3})(?!\d|[eEеЕ][-+−–]?\d|\s*[·⋅∙×*xх]\s*10)"
+    rf"\s*{SIGN}?[1-9]\d{{0,2}}([.,])(\d{{3}})(?!\d|[eEеЕ]{SIGN}?\d|\s*{TIMES}\s*10)"
 )
 
 

@@ -2,14 +2,17 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
+from itertools import combinations, pairwise, product
 from typing import Any
 
 from hexrules.cache import cached
 from hexrules.errors import InputError
-from hexrules.knowledge.dimension import Dimension
+from hexrules.knowledge.dimension import PURE, Dimension
 from hexrules.resources import RULES
 from hexrules.yaml_files import parse_yaml
 
@@ -23,7 +26,9 @@ _BASES = {
     "[current]": "A",
     "[currency]": "UAH",
 }
-_TWINS = str.maketrans("АВЕКМНОРСТХІаеорсухіµΩ", "ABEKMHOPCTXIaeopcyxiμΩ")
+_TWINS = str.maketrans("АВЕКМНОРСТХІаеорсухі\u00b5\u2126\u212a", "ABEKMHOPCTXIaeopcyxiμ\u03a9K")
+_FULL_NAME = re.compile("[A-Za-z_]{4,}")
+_LONGEST_RUN = 16  # letters, of words that are run together
 
 
 @dataclass(frozen=True)
@@ -32,15 +37,21 @@ class Word:
     factor: float
     offset: float
     dimension: Dimension
+    is_angle: bool = False
+    is_multiplier: bool = False  # thousand, million
 
 
 @dataclass(frozen=True)
 class Glossary:
     spellings: dict[str, Word]
-    loose_spellings: dict[str, set[Word]]  # whatever the letter case and the alphabet
+    forms: dict[str, set[Word]]  # the listed words by each of their `_forms`
+    all_forms: dict[str, set[Word]]  # with the rare words
+    second_meanings: dict[str, Word]
+    symbols: frozenset[str]  # that are left to pint
     translations: dict[str, dict[str, str]]
     phrases: tuple[tuple[str, str], ...]  # pattern, replacement
     marks: dict[str, str]  # gauge, absolute, normal: pattern
+    doubtful: dict[str, list[str]]  # pattern: what it could mean
 
 
 def same_alphabet(text: str) -> str:
@@ -65,27 +76,55 @@ def _measure(name: str, meaning: str) -> Word:
         _BASES[base]: Fraction(power).limit_denominator(100) for base, power in one.dimensionality.items()
     }
     factor = float(f"{one.magnitude - zero.magnitude:.13g}" if zero.magnitude else f"{one.magnitude:.15g}")
-    return Word(name, factor, zero.magnitude, Dimension.of(powers))
+    return Word(name, factor, zero.magnitude, Dimension.of(powers), is_angle=one.units == registry().radian)
 
 
 def _build_glossary(text: str) -> Glossary:
     data = parse_yaml(text)
-    spellings: dict[str, Word] = {}
-    translations = {}
-    for name, entry in data["words"].items():
-        word = _measure(name, entry.pop("means", name))
-        also = entry.pop("also", [])
-        translations[name] = dict(entry)
-        spellings |= dict.fromkeys([name, *entry.values(), *also], word)
-    loose = defaultdict(set)
+    translations: dict[str, dict[str, str]] = defaultdict(dict)
+
+    def spelt(entries: Mapping[str, Any]) -> dict[str, Word]:
+        spellings: dict[str, Word] = {}
+        for name, entry in entries.items():
+            if "times" in entry:
+                word = Word(name, float(entry.pop("times")), 0.0, PURE, is_multiplier=True)
+            else:
+                word = _measure(name, entry.pop("means", name))
+            also = entry.pop("also", [])
+            translations[name] |= entry
+            spellings |= dict.fromkeys([name, *entry.values(), *also], word)
+        return spellings
+
+    listed, rare = spelt(data["words"]), spelt(data["rare_words"])
+    return Glossary(
+        listed,
+        _by_form(listed),
+        _by_form(listed | rare),
+        {spelling: listed[name] for spelling, name in data["second_meanings"].items()},
+        frozenset(
+            prefix + unit
+            for entry in data["symbols"]
+            for prefix, unit in product(entry.get("prefixes", [""]), entry["units"])
+        ),
+        dict(translations),
+        tuple(data["phrases"].items()),
+        dict(data["marks"]),
+        dict(data["doubtful"]),
+    )
+
+
+def _by_form(spellings: Mapping[str, Word]) -> dict[str, set[Word]]:
+    words = defaultdict(set)
     for spelling, word in spellings.items():
-        for form in _loose_forms(spelling):
-            loose[form].add(word)
-    return Glossary(spellings, dict(loose), translations, tuple(data["phrases"].items()), dict(data["marks"]))
+        for form in _forms(spelling):
+            words[form].add(word)
+    return dict(words)
 
 
-def _loose_forms(spelling: str) -> tuple[str, str]:
-    return same_alphabet(spelling), "~" + same_alphabet(spelling.lower())
+def _forms(spelling: str) -> tuple[str, ...]:
+    """Ever looser: as it is, in either alphabet, in any letter case, and with k standing for к."""
+    lower, upper = spelling.lower(), spelling.upper()
+    return spelling, "=" + same_alphabet(spelling), "~" + same_alphabet(lower), "^" + same_alphabet(upper)
 
 
 @cache
@@ -95,20 +134,70 @@ def glossary() -> Glossary:
 
 
 def find_word(spelling: str, *, listed_only: bool) -> Word:
+    """The word that is spelt so, or most nearly so."""
+    words = next(meanings(spelling, listed_only), None)
+    if not words:
+        raise InputError("values.unknown_unit", unit=spelling)
+    if len(words) > 1:
+        raise InputError("values.ambiguous_unit", unit=spelling, readings=[word.name for word in words])
+    return words[0]
+
+
+def meanings(spelling: str, listed_only: bool) -> Iterator[list[Word]]:
+    """What a spelling may mean, the likeliest first. The words of one list are equally likely."""
     known = glossary()
-    if spelling in known.spellings:
-        return known.spellings[spelling]
-    for form in _loose_forms(spelling):
-        if readings := known.loose_spellings.get(form):
-            if len(readings) > 1:
-                raise InputError(
-                    "values.ambiguous_unit", unit=spelling, readings=sorted(w.name for w in readings)
-                )
-            return next(iter(readings))
+    is_known = False
+    for words in _listed(spelling, listed_only):
+        is_known = True
+        # Word's autocorrection makes Мпа of МПа, and leaves the letter that matters.
+        capitals = [word for word in words if spelling.istitle() and word.name[0].isupper()]
+        yield from filter(None, (capitals, words))
+    if not listed_only and spelling.lower() in known.second_meanings:
+        yield [known.second_meanings[spelling.lower()]]
+    if not listed_only and not is_known and (word := _from_pint(spelling)):
+        yield [word]
+
+
+def _listed(spelling: str, listed_only: bool) -> Iterator[list[Word]]:
+    index = glossary().forms if listed_only else glossary().all_forms
+    mixes_alphabets = not spelling.isascii() and re.search("[A-Za-z]", spelling)
+    for form in _forms(spelling)[: 4 if mixes_alphabets else 3]:
+        if form in index:
+            yield sorted(index[form], key=lambda word: word.name)
+
+
+def _from_pint(spelling: str) -> Word | None:
+    """pint would put any prefix on any symbol, so that hs is a hectosecond and mK a millikelvin."""
+    symbol = spelling.replace("\u00b5", "μ")
+    is_usual = symbol in glossary().symbols
+    if not is_usual and not _FULL_NAME.fullmatch(spelling):
+        return None
+    word = any_pint_word(symbol)
+    if word is None or is_usual:
+        return word
+    prefix, unit, _ = next(iter(registry().parse_unit_name(spelling)), ("", "", ""))
+    # kilogram, kwatt, and kmols for kmol
+    is_written_out = spelling.startswith(prefix) or spelling.removesuffix("s").endswith(unit)
+    return word if is_written_out or next(meanings(spelling.removesuffix("s"), True), None) else None
+
+
+def any_pint_word(spelling: str) -> Word | None:
     # pint's calorie and ton are not the ones that engineers here mean.
-    if not listed_only and re.fullmatch(r"[A-Za-z_]{2,}", spelling) and not re.search("cal|ton", spelling):
-        try:
+    if re.fullmatch(r"[A-Za-z_μΩ]{2,}", spelling) and not re.search("(?<!pas)cal|(?<!new)ton", spelling):
+        with suppress(Exception):  # pint has many ways to say that it does not know a word
             return _measure(spelling, spelling)
-        except Exception:  # pint has many ways to say that it does not know a word
-            pass
-    raise InputError("values.unknown_unit", unit=spelling)
+    return None
+
+
+def run_together(spelling: str) -> Iterable[tuple[Word, ...]]:
+    """The ways to read `кгК` or `mPas` as two or three different words."""
+    if len(spelling) > _LONGEST_RUN:
+        return
+    for count in (1, 2):
+        for cuts in combinations(range(1, len(spelling)), count):
+            pieces = (spelling[start:end] for start, end in pairwise((0, *cuts, len(spelling))))
+            choices = [
+                dict.fromkeys(w for words in _listed(piece, True) for w in words if w.dimension != PURE)
+                for piece in pieces
+            ]
+            yield from (run for run in product(*choices) if len({word.dimension for word in run}) == len(run))

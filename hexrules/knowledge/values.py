@@ -3,8 +3,9 @@
 import math
 import numbers
 import re
-from contextlib import suppress
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from hexrules.errors import InputError
@@ -12,10 +13,11 @@ from hexrules.knowledge.dimension import PURE
 from hexrules.knowledge.numbers import DIGITS, split_number
 from hexrules.knowledge.schema import Quantity, Value, Vocabulary
 from hexrules.knowledge.unit_words import registry, same_alphabet
-from hexrules.knowledge.units import Amount, Unit, parse_unit
+from hexrules.knowledge.units import ONE, Amount, Unit, parse_unit, readings
 from hexrules.suggestions import suggestion
 
 ATMOSPHERE = 101_325.0  # Pa; the zero of gauge pressure
+_REMOTE = 300  # this many times outside a quantity's usual values, a unit is not one to measure it in
 
 
 def unit_for(quantity: Quantity, unit: Unit) -> Unit:
@@ -44,13 +46,56 @@ def to_si(quantity: Quantity, typed: Any) -> float:
     return read_unit(quantity, spelling).to_si(float(number))
 
 
+@lru_cache(maxsize=4096)
 def read_unit(quantity: Quantity, spelling: str) -> Unit:
-    """A typed unit, as it applies to this quantity. In a flow of `KG/H`, the H is no newton."""
-    unit = parse_unit(spelling)
-    if unit.dimension != quantity.unit.dimension:
-        with suppress(InputError):
-            return unit_for(quantity, parse_unit(spelling.lower()))
+    """A typed unit, as it applies to this quantity, which tells apart the units that are spelt alike."""
+    fitting = readings(spelling, quantity.unit.dimension)
+    unit = _likeliest(quantity, fitting) if fitting else parse_unit(spelling)
+    if not fitting and unit not in (ONE, *_own_units(quantity)) and not readings(spelling, unit.dimension):
+        raise InputError("values.unknown_unit", unit=unit.spelling)  # only pint could mean it
+    if unit.is_angle and not _may_be_angle(quantity):
+        code = "values.no_unit_wanted" if quantity.unit.dimension == PURE else "values.wrong_dimension"
+        raise InputError(code, unit=unit.spelling, expected=quantity.display)
     return unit_for(quantity, unit)
+
+
+def _likeliest(quantity: Quantity, units: Sequence[Unit]) -> Unit:
+    """Of units that differ in a capital letter, such as mPa and MPa. Nobody means a pressure in the first."""
+    if len(units) == 1:
+        return units[0]
+    low, high = _usual_sizes(quantity)
+
+    def remoteness(unit: Unit) -> float:
+        return max(low / unit.factor, unit.factor / high, _REMOTE)
+
+    spelling, nearest = units[0].spelling, min(units, key=remoteness)
+    is_clear = sum(remoteness(unit) == remoteness(nearest) for unit in units) == 1
+    if is_clear and spelling.isupper():
+        return nearest  # in a unit that is all capitals, they say nothing
+    parse_unit(spelling)  # refuses `mpa`, which is neither
+    if remoteness(units[0]) > remoteness(nearest) and units[0].factor != quantity.display.factor:
+        raise InputError("values.unlikely_prefix", unit=spelling, likely=nearest)
+    return units[0]
+
+
+def _usual_sizes(quantity: Quantity) -> tuple[float, float]:
+    """In SI, from the typical range, or else from the unit that the quantity is shown in."""
+    shown = quantity.display.factor
+    sizes = [abs(float(n)) * parse_unit(unit).factor for n, unit in map(split_number, quantity.typical or ())]
+    if not sizes or not all(sizes):
+        sizes += [shown / 1e3, shown * 1e6]
+    return min(filter(None, sizes)), max(sizes)
+
+
+def _own_units(quantity: Quantity) -> list[Unit]:
+    typical = (parse_unit(split_number(end)[1]) for end in quantity.typical or ())
+    return [quantity.unit, quantity.display, *typical]
+
+
+def _may_be_angle(quantity: Quantity) -> bool:
+    """A rule may declare an angle as a plain number, and then nothing says that it is anything else."""
+    is_plain = quantity.kind == "number" and quantity.allowed != "fraction" and quantity.display == ONE
+    return any(unit.is_angle for unit in _own_units(quantity)) or (is_plain and not quantity.typical)
 
 
 def _from_pint(quantity: Quantity, typed: Any) -> float:

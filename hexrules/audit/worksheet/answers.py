@@ -14,7 +14,7 @@ from hexrules.knowledge.plausibility import thousandfold_doubt
 from hexrules.knowledge.schema import Quantity, Value
 from hexrules.knowledge.units import ONE, Amount, Unit
 from hexrules.knowledge.values import read_unit
-from hexrules.wording import DEFAULT_LANGUAGE, Message
+from hexrules.wording import Message
 
 _SLIP = 0.01  # what π as 3.14, g as 9.8 and a dropped last digit may cost
 _SLIP_OF_TEMPERATURE = 0.2  # K
@@ -60,9 +60,8 @@ def understand(rows: Sequence[TypedRow], knowledge: Knowledge) -> tuple[dict[str
                 raise InputError("worksheets.ambiguous_sign", text=row.value)
             answer = _answer(row, knowledge, name)
             if grouped and not decimal_signs:  # refuses 29,090 where only 29 090 is a likely value
-                thousandfold_doubt(
-                    answer.quantity, f"{grouped[0]} {answer.unit.text(DEFAULT_LANGUAGE)}", frozenset()
-                )
+                typed = row.value if split_number(row.value)[1] else f"{row.value} {row.unit}"
+                thousandfold_doubt(answer.quantity, typed, frozenset())
         except InputError as error:
             rejected.append(_rejected(row, name, error.message))
             continue
@@ -73,7 +72,7 @@ def understand(rows: Sequence[TypedRow], knowledge: Knowledge) -> tuple[dict[str
 
 
 def _rejected(row: TypedRow, name: str | None, why: Message) -> Entry:
-    if why.code in ("values.wrong_dimension", "values.no_unit_wanted"):
+    if why.code in ("values.wrong_dimension", "values.no_unit_wanted", "values.unlikely_prefix"):
         return Entry(row.number, row.text, "fault", name, row.unit, findings=(Finding("unit", why),))
     if why.code.startswith("values.must_be"):
         return Entry(row.number, row.text, "fault", name, row.unit, findings=(Finding("range", why),))
@@ -93,7 +92,7 @@ def _answer(row: TypedRow, knowledge: Knowledge, name: str) -> Answer:
     if own_unit and row.unit and read_unit(quantity, row.unit).to_si(1) != unit.to_si(1):
         raise InputError("worksheets.two_units", first=own_unit, second=row.unit)
     is_fractional_count = quantity.kind == "count" and number > 0 and number != round(number)
-    value = float(number) if is_fractional_count else knowledge.read(name, f"{number} {unit.text('en')}")
+    value = float(number) if is_fractional_count else knowledge.read(name, f"{number} {spelling}")
     return Answer(row, quantity, value, unit, _half_of_last_digit(number) * unit.factor)
 
 

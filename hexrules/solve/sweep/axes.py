@@ -69,9 +69,9 @@ def array_in_si(quantity: Quantity, typed: Any) -> Column:
     """From a pint array, or from a plain one if the quantity is a pure number."""
     has_unit = hasattr(typed, "magnitude")
     zero, one = (to_si(quantity, type(typed)(x, typed.units) if has_unit else x) for x in (0.0, 1.0))
-    return (
-        np.asarray(typed.magnitude if has_unit else typed, dtype=float) * float(f"{one - zero:.13g}") + zero
-    )
+    numbers = np.asarray(typed.magnitude if has_unit else typed, dtype=float)
+    values: Column = numbers * float(f"{one - zero:.13g}") + zero
+    return values
 
 
 def _with_units(quantity: Quantity, items: Sequence[Any]) -> list[Any]:

@@ -3,6 +3,9 @@ not_a_word: “{text}” is not a word. Give one name.
 unknown_word: '“{word}” is not one of: {words}. {hint}'
 unknown_unit: the unit “{unit}” is not known. Write units like kg/h, kJ/(kg·K) or °C.
 ambiguous_unit: “{unit}” could be any of {readings}. Write it with the right capital letters.
+doubtful_unit: “{unit}” could be any of {readings}. Write the one that you mean.
+unlikely_prefix: '“{unit}” is far too small or too large a unit for this quantity: a capital letter changes its size. If
+  {likely} is meant, write that.'
 unit_missing: the unit is missing. Add one, such as {expected}.
 no_unit_wanted: this is a pure number, but the unit {unit} is given. Remove the unit.
 wrong_dimension: '{unit} has the wrong dimension. Use a unit such as {expected}.'
