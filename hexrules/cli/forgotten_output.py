@@ -11,7 +11,7 @@ from hexrules.api.audits import Audit
 from hexrules.api.inputs import CaseSource, Folders
 from hexrules.audit.readers import limits
 from hexrules.audit.readers.formats import TEXT_SUFFIXES, WORD_SUFFIXES, WORKSHEET_SUFFIXES
-from hexrules.audit.readers.word.package import SUMMARY_TAG
+from hexrules.audit.readers.word.elements import SUMMARY_TAG
 from hexrules.errors import InputError
 from hexrules.own_outputs import is_own
 
