@@ -3,30 +3,54 @@
 import codecs
 
 from hexrules.errors import InputError
+from hexrules.wording import Message
 
+LOST = "\ufffd"  # stands for a byte that could not be read
 _LETTERS_PER_STRAY_BYTE = 5
-_MARKS = ((codecs.BOM_UTF8, "utf-8-sig"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+_MARKS = (
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_END_OF_DOS_FILE = "\x1a"
 
 
 def decode(content: bytes) -> str:
-    """Text saved as UTF-8, UTF-16 or Windows-1251, with its line ends made uniform."""
-    encodings = [name for mark, name in _MARKS if content.startswith(mark)]
-    if not encodings and 20 * content.count(0) > len(content):  # UTF-16 has a zero in each space and digit
-        encodings = ["utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"]
-    for encoding in encodings or ["utf-8", "cp1251"]:
-        try:
-            text = _nearly_utf8(content) if encoding == "utf-8" else content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n")
-    raise InputError("files.not_text")
+    """Text saved as Unicode or in a code page, with its line ends made uniform."""
+    encoding = _encoding(content)
+    try:
+        text = content.decode(encoding, "replace" if encoding.startswith("utf-8") else "strict")
+    except UnicodeDecodeError:
+        raise InputError("files.not_text") from None
+    if "\0" in text:
+        raise InputError("files.not_text")
+    return text.removesuffix(_END_OF_DOS_FILE).replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _nearly_utf8(content: bytes) -> str:
-    """A stray byte must not turn the whole file into Windows-1251."""
+def lost_characters(text: str) -> list[Message]:
+    """A notice, if the text has any."""
+    if LOST not in text:
+        return []
+    return [Message("files.lost_character", line=text.count("\n", 0, text.index(LOST)) + 1)]
+
+
+def _encoding(content: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return encoding
+    if 20 * content.count(0) > len(content):  # UTF-16 has a zero in each space and digit
+        return "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
+    if 0 in content or _is_nearly_utf8(content):
+        return "utf-8"
+    from hexrules.code_pages import code_page
+
+    return code_page(content)
+
+
+def _is_nearly_utf8(content: bytes) -> bool:
+    """A stray byte must not turn the whole file into a code page."""
     text = content.decode("utf-8", "replace")
-    stray = text.count("\ufffd")
-    if stray and len(text) - len(text.encode("ascii", "ignore")) >= _LETTERS_PER_STRAY_BYTE * stray:
-        return text
-    return content.decode("utf-8") if stray else text
+    stray = text.count(LOST) - content.count(LOST.encode())
+    return len(text) - len(text.encode("ascii", "ignore")) >= _LETTERS_PER_STRAY_BYTE * stray

@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 from hexrules.cache import cached
+from hexrules.code_pages import PAGES_FILE
 from hexrules.errors import InputError
 from hexrules.files import MEGABYTE, read_bytes
 from hexrules.knowledge.base import Knowledge
@@ -28,8 +29,8 @@ def _bundled() -> tuple[RuleFile, ...]:
 
 
 def _holds_rules(path: Path) -> bool:
-    """Unit spellings and the audit's word lists have formats of their own."""
-    return path != UNITS_FILE and not str(path).startswith(_AUDIT_FOLDER)
+    """Unit spellings, code pages and the audit's word lists have formats of their own."""
+    return path not in (UNITS_FILE, PAGES_FILE) and not str(path).startswith(_AUDIT_FOLDER)
 
 
 def _read_folder(folder: Path, layer: int) -> tuple[RuleFile, ...]:

@@ -2,9 +2,10 @@
 
 from hexrules.audit.readers import limits
 from hexrules.audit.readers.document import Line
-from hexrules.decoding import decode
+from hexrules.decoding import LOST, decode
 from hexrules.errors import InputError
 from hexrules.files import MEGABYTE
+from hexrules.wording import Message
 
 
 def read_text(content: bytes) -> list[Line]:
@@ -14,4 +15,9 @@ def read_text(content: bytes) -> list[Line]:
     texts = decode(content).removesuffix("\n").split("\n")
     if len(texts) > limits.LINES:
         raise InputError("readers.too_many_lines", limit=limits.LINES)
-    return [Line(number, text) for number, text in enumerate(texts, 1)]
+    return [Line(number, text, _damage(number, text)) for number, text in enumerate(texts, 1)]
+
+
+def _damage(number: int, text: str) -> Message | None:
+    """The byte that was lost may have been a sign or a unit."""
+    return Message("files.lost_character", line=number) if LOST in text and "=" in text else None

@@ -2,6 +2,10 @@ not_found: there is no such file. Check the name and the folder.
 is_folder: this is a folder. Name a file.
 unreadable: the file cannot be read ({cause}). Check that you may open it.
 too_large: the file is larger than the limit of {limit} MB. Split it, or remove what is not needed.
+unknown_encoding: the encoding of this text is not recognised. Save it in UTF-8.
+doubtful_encoding: 'the encoding of this text is in doubt: a word is “{first}” in {page}, and “{second}” in {other}. Save it in
+  UTF-8.'
+lost_character: Line {line} has a character that could not be read, shown as “�”. Type it again, and save the file in UTF-8.
 not_text: this is not a text file. Save it as text in UTF-8.
 locked: the file is open in Word or another program, or is read-only. Close it, or choose another name.
 no_permission: you may not write to this folder. Choose another one.
