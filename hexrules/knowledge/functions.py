@@ -84,6 +84,7 @@ FUNCTIONS: dict[str, Function] = {
     "fluid_constant": _property("fluid_constant", 2),
     "heat_of_vaporisation": _property("heat_of_vaporisation", 2),
     "saturation_temperature": _property("saturation_temperature", 2),
+    "dew_temperature": _property("dew_temperature", 2),
     "raoult_pressure": _property("raoult_pressure", 2),
     "phase_at": _property("phase_at", 3),
 }

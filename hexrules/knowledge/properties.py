@@ -80,8 +80,17 @@ def heat_of_vaporisation(fluid: str, t: float) -> float:
     return vapour("enthalpy", fluid, t) - liquid("enthalpy", fluid, t)
 
 
-@_remembered
 def saturation_temperature(fluid: str, p: float) -> float:
+    """Of a blend, the bubble point."""
+    return _temperature_at(fluid, p, 0)
+
+
+def dew_temperature(fluid: str, p: float) -> float:
+    return _temperature_at(fluid, p, 1)
+
+
+@_remembered
+def _temperature_at(fluid: str, p: float, quality: int) -> float:
     with _using(fluid) as state:
         low, high = state.keyed_output(_library().iP_triple), state.p_critical()
         if not low <= p < high:
@@ -90,7 +99,7 @@ def saturation_temperature(fluid: str, p: float) -> float:
                 "properties.no_saturation", low=kilopascal.amount(low), high=kilopascal.amount(high)
             )
             raise NotApplicable(reason)
-        state.update(_library().PQ_INPUTS, p, 0)
+        state.update(_library().PQ_INPUTS, p, quality)
         return float(state.T())
 
 

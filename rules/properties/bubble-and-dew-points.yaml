@@ -113,6 +113,7 @@ rules:
     inputs: {t: bubble_point}
     formula: t
     when: phase == "liquid"
+    valid: process == "sensible" or dew_point - t <= [5 K]
     priority: 5
     sources: [{work: hexrules}]
     examples: [{t: 87 °C, t_s: 87 °C}]
@@ -152,9 +153,9 @@ rules:
   - id: mixture-boils-narrowly
     title: {en: The mixture changes phase at nearly one temperature, uk: Суміш змінює агрегатний стан за майже сталої температури}
     for: [stream]
-    inputs: {t_d: dew_point, t_b: bubble_point}
+    inputs: {t_d: dew_point, t_b: bubble_point, n: components.*.fluid}
     check: t_d - t_b <= [5 K]
-    when: process != "sensible"
+    when: given(n) and process != "sensible"
     level: recommendation
     message:
       en: "The mixture changes phase over a range, from {t_b} to {t_d}. It is calculated at one temperature and as a pure substance, so the area may be too small."

@@ -51,3 +51,5 @@ vocabularies:
       hydrogen sulfide: {title: {en: hydrogen sulfide, uk: сірководень}, also: [hydrogen sulphide, сероводород, H2S]}
       sulfur dioxide: {title: {en: sulfur dioxide, uk: діоксид сірки}, also: [sulphur dioxide, диоксид серы, SO2]}
       coke-oven gas: {title: {en: coke-oven gas, uk: коксовий газ}, also: [coke gas, коксовый газ]}
+      R404A: {title: {en: R404A, uk: R404A}, also: [R404, фреон R404A, хладон R404A, холодоагент R404A, фреон 404A, хладон 404A]}
+      R407C: {title: {en: R407C, uk: R407C}, also: [фреон R407C, хладон R407C, холодоагент R407C, фреон 407C, хладон 407C]}

@@ -13,7 +13,7 @@ KNOWLEDGE = load_knowledge()
 FLUIDS = KNOWLEDGE.vocabularies["fluid"].terms
 GASES = ["air", "nitrogen", "oxygen", "hydrogen", "helium", "argon", "methane", "ethane", "ethylene"]
 GASES += ["propane", "propylene", "butane", "isobutane", "ammonia", "coke-oven gas", "carbon monoxide"]
-GASES += ["carbon dioxide", "hydrogen sulfide", "sulfur dioxide"]
+GASES += ["carbon dioxide", "hydrogen sulfide", "sulfur dioxide", "R404A", "R407C"]
 LIQUIDS = [fluid for fluid in FLUIDS if fluid not in GASES]
 ZERO = 273.15
 
