@@ -22,6 +22,7 @@ _WORKED_AFTER = re.compile(rf"[\s$]*(?:{_RELATION})[^;]*\d[^;]*(?:{_RELATION})[^
 _RESULT_AFTER = re.compile(rf"[\s$]*(?:{_RELATION})")
 _SIGN_BEFORE = re.compile(rf"\d[\s$]*(?:{_SIGN}|[-−–])?[\s$]*$")
 _SUM = re.compile(rf"\d[\s$)}}]*(?:{_SIGN}|[-−–]|}}{{)[\s$(]*\d")
+_CAPTION = re.compile(r"[#\s]*(?:рис|мал|fig)[^\W\d]{0,4}\.?\s*\w?\.?\d", re.IGNORECASE)
 _REACH = 200  # characters
 
 
@@ -31,10 +32,12 @@ def mark(width: float, is_damaged: bool = False) -> str:
     return MARKS[2 * is_damaged + is_small]
 
 
-def lines_with_gaps(number: int, text: str) -> list[Line]:
+def lines_with_gaps(number: int, text: str, obstacle: Message | None = None) -> list[Line]:
     """The line, and after it an unreadable one for a gap that may be a calculation of its own."""
     gaps = list(_MARK.finditer(text))
     shown = _MARK.sub(GAP, text) if gaps else text
+    if obstacle:
+        return [Line(number, shown, obstacle)]
     if inside := next((gap for gap in gaps if _is_in_working(gap)), None):
         return [Line(number, shown, _reason(inside[0]))]
     wide = (gap for gap in gaps if gap[0] in (PICTURE, DAMAGED))
@@ -46,6 +49,16 @@ def lines_with_gaps(number: int, text: str) -> list[Line]:
     )  # a leading one is a bullet
     line = Line(number, shown, Message("readers.unknown_character") if has_unknown else None)
     return [line, Line(number, GAP, _reason(apart[0]))] if apart else [line]
+
+
+def without_figures(lines: list[Line]) -> list[Line]:
+    """A picture with a figure's caption under it is no formula, however low it is."""
+    captions = [bool(_CAPTION.match(line.text)) for line in lines[1:]] + [False]
+    return [
+        line
+        for line, is_figure in zip(lines, captions, strict=False)
+        if not (is_figure and line.unreadable == _reason(PICTURE) and not line.text.replace(GAP, "").strip())
+    ]
 
 
 def _is_in_working(gap: re.Match[str]) -> bool:

@@ -17,7 +17,7 @@ _COMMANDS = {
     **{"Λ": "Lambda", "∆": "Delta", "µ": "mu", "ϕ": "varphi", "ϵ": "varepsilon", "ϑ": "vartheta"},
     **{"×": "times", "÷": "div", "±": "pm", "≈": "approx", "≅": "approx", "≠": "ne", "∞": "infty"},
     **{"≤": "le", "⩽": "le", "≥": "ge", "⩾": "ge", "→": "to", "⇒": "Rightarrow", "…": "ldots"},
-    **{"∑": "sum", "∏": "prod", "∫": "int", "∘": "circ", "\\": "backslash"},
+    **{"∑": "sum", "∏": "prod", "∫": "int", "∘": "circ", "◦": "circ", "\\": "backslash"},
     **dict.fromkeys("\u2001\u2003\t", "quad"),
 }
 _LATEX = {
@@ -28,6 +28,7 @@ _LATEX = {
     **dict.fromkeys("\u200b\u2060\u2061\u2062\u2063\ufeff\ufe00\u00ad", ""),
     **{"−": "-", "–": "-", "∗": "*", "∕": "/", "⁄": "/", "′": "'", "″": "''", "‴": "'''", "∣": "|"},
 }
+_ESCAPES = str.maketrans(_LATEX)
 FUNCTIONS = frozenset({"ln", "lg", "log", "exp", "sin", "cos", "tan", "cot", "min", "max", "lim"})
 
 # The Symbol font, from position 0x20 and from 0xA0. Pieces of tall brackets keep their Unicode forms.
@@ -39,8 +40,10 @@ _SYMBOL_HIGH = (
 )
 _SYMBOL = dict(enumerate(_SYMBOL_LOW, 0x20)) | dict(enumerate(_SYMBOL_HIGH, 0xA0))
 _SYMBOL_PRIVATE = {0xF000 + position: character for position, character in _SYMBOL.items()}
+_SYMBOL_PRIVATE |= dict(enumerate("⎛⎜⎝⎡⎢⎣⎧⎨⎩⎪⎮⎞⎟⎠⎤⎥⎦⎫⎬⎭", 0xF8EB))  # Adobe's codes for the same pieces
 _MATH_LETTERS = re.compile("[\U0001d400-\U0001d7ff\u210e]")
 _PRIVATE = re.compile("[\ue000-\uf8ff\ud800-\udfff\x00-\x08\x0e-\x1f]")
+_UNUSUAL = re.compile(f"{_MATH_LETTERS.pattern}|{_PRIVATE.pattern}")
 
 
 class UnreadableError(Exception):
@@ -54,12 +57,14 @@ def from_symbol_font(text: str) -> str:
 
 def plain(text: str) -> str:
     """Ordinary Unicode for the Symbol font's private codes and for mathematical italics."""
+    if not _UNUSUAL.search(text):
+        return text
     text = _MATH_LETTERS.sub(lambda letter: unicodedata.normalize("NFKC", letter[0]), text)
     return _PRIVATE.sub(UNKNOWN, text.translate(_SYMBOL_PRIVATE))
 
 
 def escape(text: str) -> str:
-    return "".join(_LATEX.get(character, character) for character in plain(text))
+    return plain(text).translate(_ESCAPES)
 
 
 def upright(text: str) -> str:
@@ -71,8 +76,9 @@ def upright(text: str) -> str:
 
 def scripts(lower: str, upper: str) -> str:
     lower, upper = lower.strip(), upper.strip()
-    primes = upper if not upper.strip("'") else ""
-    return primes + (f"_{{{lower}}}" if lower else "") + (f"^{{{upper}}}" if upper != primes else "")
+    power = upper.lstrip("'")
+    primes = upper.removesuffix(power)
+    return primes + (f"_{{{lower}}}" if lower else "") + (f"^{{{power}}}" if power else "")
 
 
 def fraction(numerator: str, denominator: str) -> str:

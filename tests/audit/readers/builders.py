@@ -189,3 +189,26 @@ def embedded(link, program="Equation.3", height=20, width=120):
     shape = f'<v:shape id="{link}" style="{size}"><v:imagedata r:id="preview"/></v:shape>'
     embedding = f'<o:OLEObject Type="Embed" ShapeID="{link}" ProgID="{program}" r:id="{link}"/>'
     return f"<w:r><w:object>{shape}{embedding}</w:object></w:r>"
+
+
+def drawn(operators, entries=b"", trailer=b"", fonts=b"", streams=()):
+    """A one-page PDF of these drawing operators, with Times as /T and Symbol as /S. Streams count from 5."""
+    for name in b"Times-Roman", b"Symbol":
+        fonts += b"/%b<</Type/Font/Subtype/Type1/BaseFont/%b>>" % (name[:1], name)
+    objects = [
+        b"<</Type/Catalog/Pages 2 0 R>>",
+        b"<</Type/Pages/Count 1/Kids[3 0 R]>>",
+        b"<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Contents 4 0 R/Resources<</Font<<%b>>>>>>" % fonts,
+        b"<</Length %d%b>>stream\n%b\nendstream" % (len(operators), entries, operators),
+        *(b"<</Length %d>>stream\n%b\nendstream" % (len(stream), stream) for stream in streams),
+    ]
+    body = b"".join(b"%d 0 obj%b\nendobj\n" % item for item in enumerate(objects, 1))
+    return b"%%PDF-1.4\n%btrailer<</Root 1 0 R%b>>" % (body, trailer)
+
+
+def text(x, y, letters, size=12, font=b"T"):
+    return b"BT /%b %d Tf %g %g Td (%b) Tj ET\n" % (font, size, x, y, letters)
+
+
+def picture(width, height, x, y):
+    return b"q %d 0 0 %d %d %d cm BI /W 1/H 1/BPC 8/CS/G ID \x80 EI Q\n" % (width, height, x, y)

@@ -11,7 +11,7 @@ from hexrules.audit.readers import limits
 from hexrules.audit.readers.formats import read_document
 from hexrules.audit.readers.pdf import pages
 from hexrules.errors import InputError
-from tests.audit.readers.builders import needs_libreoffice, saved_by_libreoffice
+from tests.audit.readers.builders import drawn, needs_libreoffice, picture, saved_by_libreoffice, text
 
 FORMULAS = [
     r"\nu=\frac{6,53\cdot10^{-4}}{992}=6,58\cdot10^{-7}",
@@ -41,26 +41,6 @@ def typeset(source):
 
 def workings(found):
     return [(bare(line.text), line.unreadable) for line in found if "=" in line.text]
-
-
-def drawn(operators, entries=b"", trailer=b""):
-    """A one-page PDF of these drawing operators, with Times as /T and Symbol as /S."""
-    fonts = b"".join(
-        b"/%b<</Type/Font/Subtype/Type1/BaseFont/%b>>" % (name[:1], name)
-        for name in (b"Times-Roman", b"Symbol")
-    )
-    objects = [
-        b"<</Type/Catalog/Pages 2 0 R>>",
-        b"<</Type/Pages/Count 1/Kids[3 0 R]>>",
-        b"<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Contents 4 0 R/Resources<</Font<<%b>>>>>>" % fonts,
-        b"<</Length %d%b>>stream\n%b\nendstream" % (len(operators), entries, operators),
-    ]
-    body = b"".join(b"%d 0 obj%b\nendobj\n" % item for item in enumerate(objects, 1))
-    return b"%%PDF-1.4\n%btrailer<</Root 1 0 R%b>>" % (body, trailer)
-
-
-def text(x, y, letters, size=12, font=b"T"):
-    return b"BT /%b %d Tf %g %g Td (%b) Tj ET\n" % (font, size, x, y, letters)
 
 
 def test_formulas_set_by_typst_are_rebuilt():
@@ -144,10 +124,6 @@ def test_an_uncertain_layout_is_never_guessed(operators):
     assert [reason and reason.code for _, reason in workings(lines(drawn(operators)))] == [
         "readers.uncertain_layout"
     ]
-
-
-def picture(width, height, x, y):
-    return b"q %d 0 0 %d %d %d cm BI /W 1/H 1/BPC 8/CS/G ID \x80 EI Q\n" % (width, height, x, y)
 
 
 def test_a_formula_that_is_a_picture_is_listed():

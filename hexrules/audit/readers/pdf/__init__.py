@@ -1,1 +1,1 @@
-"""PDF files: formulas rebuilt from the positions of glyphs and strokes."""
+"""PDF files with a text layer."""

@@ -11,8 +11,10 @@ from typing import Any
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
-from hexrules.audit.readers import latex
-from hexrules.audit.readers.pdf.boxes import AXIS, Box, Shape
+from hexrules.audit.readers import latex, limits
+from hexrules.audit.readers.layout.boxes import AXIS, Box, Shape
+from hexrules.audit.readers.layout.marks import ACCENTS
+from hexrules.audit.readers.pdf import fonts
 
 _BREAKING_HYPHEN = 2  # PDFium's code for a hyphen at the end of a line
 # A font with a wrong character map yields letters of scripts that no work here is written in.
@@ -26,6 +28,7 @@ class Glyphs:
         self._text = self._text_page.raw
         self.count: int = self._text_page.count_chars()
         self._codes = [raw.FPDFText_GetUnicode(self._text, index) for index in range(self.count)]
+        self._unnamed = self._by_position() if self.count <= limits.PAGE_OBJECTS else {}
         self.turn = self._upright()
         self._sizes: dict[int, float] = {}  # by the address of each text object that has given a glyph
 
@@ -52,7 +55,8 @@ class Glyphs:
             raw.FPDFText_GetCharOrigin(self._text, index, x, y)
             start, baseline = turned(x.value, y.value)
             axis = baseline + AXIS * size
-            if previous and previous.left == start and previous.axis == axis:
+            is_accent = character in ACCENTS
+            if previous and previous.left == start and previous.axis == axis and not is_accent:
                 # One glyph for several characters: a ligature, or a letter that a character map doubles.
                 previous.text += character if character != previous.text or character == "f" else ""
                 continue
@@ -61,7 +65,10 @@ class Glyphs:
             low, high = sorted((turned(left.value, bottom.value)[1], turned(right.value, top.value)[1]))
             end = max(turned(advance.left, advance.bottom)[0], turned(advance.right, advance.top)[0])
             previous = Box(start, max(start, end), low, high, character, size, axis)
-            if index and self._codes[index - 1] == ord(" "):
+            if is_accent:  # it takes no room of its own
+                ink = turned(left.value, bottom.value)[0], turned(right.value, top.value)[0]
+                previous.left, previous.right = sorted(ink)
+            if index and self._codes[index - 1] == ord(" ") and index - 1 not in self._unnamed:
                 previous.follows_space = not raw.FPDFText_IsGenerated(self._text, index - 1)
             yield previous
 
@@ -70,10 +77,29 @@ class Glyphs:
         for index, (code, following) in enumerate(itertools.zip_longest(codes, codes[1:], fillvalue=0)):
             if code >> 10 == 0x36 and following >> 10 == 0x37:  # a surrogate pair
                 code = 0x10000 + ((code & 0x3FF) << 10 | following & 0x3FF)
-            if raw.FPDFText_HasUnicodeMapError(self._text, index) == 1:
-                yield index, latex.UNKNOWN
-            elif character := _character(code):
+            character = self._unnamed.get(index) or _character(code)
+            if character and not character.isspace():
                 yield index, character
+
+    def _by_position(self) -> dict[int, str]:
+        """Where a font does not name a glyph, PDFium gives its position in the font for a code."""
+        unnamed = {
+            index: self._font(index)
+            for index, code in enumerate(self._codes)
+            if not code or _is_meaningless(code) or raw.FPDFText_HasUnicodeMapError(self._text, index) == 1
+        }
+        # A printer driver renames fonts.
+        cambria = {font for index, font in unnamed.items() if self._codes[index] == fonts.CAMBRIA_EQUALS}
+        is_tex = "" in unnamed.values() and any(fonts.is_tex_font(self._font(i)) for i in range(self.count))
+        return {
+            index: fonts.character_at(self._codes[index], fonts.CAMBRIA if font in cambria else font, is_tex)
+            for index, font in unnamed.items()
+        }
+
+    def _font(self, index: int) -> str:
+        name = ctypes.create_string_buffer(128)
+        raw.FPDFText_GetFontInfo(self._text, index, name, len(name), None)
+        return name.value.decode("latin-1")
 
     def _size(self, index: int) -> float:
         """Zero for turned text, which belongs to the frame or to a figure."""
@@ -106,7 +132,12 @@ def _character(code: int) -> str:
     character = "-" if code == _BREAKING_HYPHEN else chr(min(code, 0x10FFFF))
     if code >> 10 == 0x37 or character.isspace() or not latex.escape(character):
         return ""
-    return latex.UNKNOWN if _MEANINGLESS.match(character) else latex.plain(character)
+    return latex.plain(character)
+
+
+@lru_cache(maxsize=4096)
+def _is_meaningless(code: int) -> bool:
+    return bool(_MEANINGLESS.match(chr(min(code, 0x10FFFF))))
 
 
 def _actual_text(item: Any) -> str:

@@ -1,16 +1,16 @@
 """PDF files with a text layer. A line whose layout is uncertain is marked unreadable, never guessed."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
-from contextlib import closing
 from dataclasses import dataclass, replace
 
-from hexrules.audit.readers import latex
+from hexrules.audit.readers import gaps, latex
 from hexrules.audit.readers.document import Line
-from hexrules.audit.readers.pdf.boxes import Page, Shape
-from hexrules.audit.readers.pdf.formulas import Formulas
+from hexrules.audit.readers.layout.boxes import Box, Page, Shape
+from hexrules.audit.readers.layout.formulas import Formulas, bars_of
+from hexrules.audit.readers.layout.rows import Row, as_markdown, lines_of
 from hexrules.audit.readers.pdf.pages import read_pages
-from hexrules.audit.readers.pdf.rows import Row, as_markdown, doubt_collisions, rows_of
 from hexrules.audit.readers.pdf.tables import in_cells
 from hexrules.audit.readers.split_products import join_split_products
 from hexrules.audit.readers.title_block import is_title_block
@@ -18,7 +18,7 @@ from hexrules.errors import InputError
 from hexrules.wording import Message
 
 _RELATION = re.compile(r"[=≈<>≤≥]|\\(?:approx|le|ge)(?![a-z])")
-_ENDED = re.compile(r"(?:\(\d+\.\d+\)|[.;|])$")
+_ENDED = re.compile(r"(?:\(\d+\.\d+\)|\t\(\d+\)|[.;|])$")
 _WORD = re.compile(r"(?<![\\{\w])[^\W\d_]{4,}")
 _COMMA = re.compile(r"(?<=\d),(?=\d)")
 _SIGNS = "=≈+−·⋅∙×/<>≤≥"
@@ -26,6 +26,7 @@ _MOST_BARS = 600
 _MOST_CROSSINGS = 4_000_000  # a page with more is a drawing
 _TITLE_BLOCK_HEIGHT = 45  # points above its row of labels
 _TALLEST_FORMULA = 90
+_UNCERTAIN = Message("readers.uncertain_layout")
 _CROWDED = Message("readers.crowded_page")
 
 
@@ -41,14 +42,28 @@ class _Printed:
 
 
 def read_pdf(content: bytes) -> list[Line]:
-    with closing(read_pages(content)) as pages:  # or a notebook's kept traceback would keep PDFium's lock
-        printed = [row for number, page in enumerate(pages, 1) for row in _page(number, page)]
-    if not any(row.text or row.obstacle == _CROWDED for row in printed):
+    pages = enumerate(read_pages(content), 1)
+    seen: Counter[tuple[int, ...]] = Counter()
+    printed = [row for number, page in pages for row in _page(number, _without_logos(page, seen))]
+    if not any(row.text.strip("".join(gaps.MARKS)) or row.obstacle == _CROWDED for row in printed):
         raise InputError("readers.scan")
     _part_arguments(printed)
-    return [
-        Line(row.page, join_split_products(row.text) or "[…]", _reason(row)) for row in _unwrapped(printed)
-    ]
+    return gaps.without_figures([line for row in _unwrapped(printed) for line in _finished(row)])
+
+
+def _finished(row: _Printed) -> list[Line]:
+    """Doubt about prose or a figure's labels is not worth the reader's attention."""
+    is_idle = row.obstacle == _UNCERTAIN and not _RELATION.search(row.text)
+    text = join_split_products(row.text) or gaps.GAP
+    return gaps.lines_with_gaps(row.page, text, None if is_idle else row.obstacle)
+
+
+def _without_logos(page: Page, seen: Counter[tuple[int, ...]]) -> Page:
+    """A picture that keeps coming back in the same place belongs to the header or the frame."""
+    places = {p: tuple(map(round, (p.left, p.right, p.bottom, p.top))) for p in page.pictures}
+    page.pictures = [p for p, place in places.items() if seen[place] < 2 or p.height > _TALLEST_FORMULA]
+    seen.update(set(places.values()))
+    return page
 
 
 def _part_arguments(printed: Sequence[_Printed]) -> None:
@@ -57,13 +72,6 @@ def _part_arguments(printed: Sequence[_Printed]) -> None:
     if len(re.findall(r"\d\.\d", text)) > 10 * len(_COMMA.findall(text)):
         for row in printed:
             row.text = _COMMA.sub(", ", row.text) if re.search("max|min", row.text) else row.text
-
-
-def _reason(row: _Printed) -> Message | None:
-    """Doubt about prose or a figure's labels is not worth the reader's attention."""
-    if row.obstacle == Message("readers.uncertain_layout") and not _RELATION.search(row.text):
-        return None
-    return row.obstacle
 
 
 def _page(number: int, page: Page) -> Iterator[_Printed]:
@@ -85,27 +93,47 @@ def _rows(number: int, page: Page) -> Iterator[_Printed]:
     if len(page.horizontals) * len(page.verticals) > _MOST_CROSSINGS:
         yield _Printed(number, "", _CROWDED)
         return
-    bars = [rule for rule in page.horizontals if _may_be_bar(rule, page)]
+    bars = bars_of(page)
     formulas = Formulas(page, bars[:_MOST_BARS])
     formulas.assemble()
-    rows = rows_of(formulas.boxes)
-    doubt_collisions(rows)
-    rows = _without_furniture({row: as_markdown(row) for row in rows}, page)
-    margin = max((row.right for row in rows), default=0)
-    pictures = [p for p in page.pictures if 4 < p.height < _TALLEST_FORMULA and p.width > 4]
     strays = [*formulas.strays, *bars[_MOST_BARS:]]
+    boxes = list(formulas.boxes)
+    for picture in _low_pictures(page):
+        if any(picture.holds_middle_of(box) for box in formulas.boxes):  # a sign, or a background
+            strays.append(picture)
+        else:
+            boxes.append(_as_box(picture))
+    rows = _without_furniture({row: as_markdown(row) for row in lines_of(boxes)}, page)
+    margin = max((row.right for row in rows), default=0)
 
     def printed(row: Row) -> _Printed:
         text = as_markdown(row)
         is_long = row.width > 0.5 * page.width and row.right > margin - 0.15 * page.width
-        return _Printed(number, text, _obstacle(row, text, pictures, strays), is_long, row.left)
+        return _Printed(
+            number, text, _UNCERTAIN if _is_doubtful(row, text, strays) else None, is_long, row.left
+        )
 
     rules = list(set(page.horizontals) - set(bars))
     for cells in in_cells(rows, rules, page.verticals):
         yield from _across([[printed(row) for row in cell] for cell in cells])
-    for picture in pictures:
-        if picture.width > 2 * picture.height and not any(row.touches(picture, 25, -2) for row in rows):
-            yield _Printed(number, "", Message("readers.picture_equation"))
+
+
+def _low_pictures(page: Page) -> list[Shape]:
+    """Those of a formula's shape. A printer cuts a figure into strips, which are put together first."""
+    whole: list[Shape] = []
+    for strip in sorted(page.pictures, key=lambda picture: -picture.top):
+        same = (p for p in whole[-20:] if abs(p.left - strip.left) + abs(p.right - strip.right) < 2)
+        if above := next((p for p in same if p.touches(strip, 0, 0.5)), None):
+            above.cover(strip)
+        else:
+            whole.append(strip)
+    low = (p for p in whole if 4 < p.height < _TALLEST_FORMULA and p.width > 4)
+    return [p for p in low if p.width > 2 * p.height or p.height < 45][:_MOST_BARS]
+
+
+def _as_box(picture: Shape) -> Box:
+    sides = picture.left, picture.right, picture.bottom, picture.top
+    return Box(*sides, gaps.mark(picture.width), 12, picture.middle, floats=True)
 
 
 def _across(cells: list[list[_Printed]]) -> list[_Printed]:
@@ -118,19 +146,11 @@ def _across(cells: list[list[_Printed]]) -> list[_Printed]:
     return [_Printed(every[0].page, f"| {' | '.join(texts)} |", obstacle)]
 
 
-def _may_be_bar(rule: Shape, page: Page) -> bool:
-    """The rules of a table or a frame meet upright rules."""
-    return rule.width > 2 and not any(rule.touches(up, 1, 1) and up.height > 5 for up in page.verticals)
-
-
-def _obstacle(row: Row, text: str, pictures: Sequence[Shape], strays: Sequence[Shape]) -> Message | None:
+def _is_doubtful(row: Row, text: str, strays: Sequence[Shape]) -> bool:
     em = row.anchor.size
-    if _RELATION.search(text) and any(row.touches(picture, 2 * em, -2) for picture in pictures):
-        return Message("readers.picture_equation")
     # A stroke much longer than the row is a table's rule; any other may be a part of the formula.
     near = (s for s in strays if s.width < row.width + em and row.touches(s, em, 0.25 * em))
-    is_doubtful = row.doubtful or latex.UNKNOWN in text.lstrip(latex.UNKNOWN) or any(near)
-    return Message("readers.uncertain_layout") if is_doubtful else None
+    return row.doubtful or latex.UNKNOWN in text.lstrip(latex.UNKNOWN) or any(near)
 
 
 def _without_furniture(texts: dict[Row, str], page: Page) -> list[Row]:

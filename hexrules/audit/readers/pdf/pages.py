@@ -5,7 +5,6 @@ It is built without JavaScript, and is asked for no forms, links or attachments.
 """
 
 import ctypes
-import itertools
 import re
 import threading
 import zlib
@@ -17,13 +16,12 @@ import pypdfium2.raw as raw
 
 from hexrules.archives import MAX_PART, MAX_UNPACKED
 from hexrules.audit.readers import limits
-from hexrules.audit.readers.pdf.boxes import Page, Shape
+from hexrules.audit.readers.layout.boxes import Page, Shape, between
 from hexrules.audit.readers.pdf.glyphs import Glyphs, piece_of_sign
 from hexrules.errors import InputError
 from hexrules.files import MEGABYTE
 
 _ONE_AT_A_TIME = threading.Lock()  # PDFium is not safe for threads
-_THIN = 1.6  # points; the thickest stroke that is still a rule
 
 
 def read_pages(content: bytes) -> Generator[Page, None, None]:
@@ -74,11 +72,6 @@ def _page(source: Any) -> Page:
     return page
 
 
-def _between(*points: tuple[float, float]) -> Shape:
-    xs, ys = zip(*points, strict=True)
-    return Shape(min(xs), max(xs), min(ys), max(ys))
-
-
 def _add_objects(page: Page, glyphs: Glyphs, objects: Iterator[Any], outer: Any, depth: int) -> None:
     for item in objects:
         match raw.FPDFPageObj_GetType(item):
@@ -105,7 +98,7 @@ def _add_objects(page: Page, glyphs: Glyphs, objects: Iterator[Any], outer: Any,
 def _bounds(item: Any, outer: Any) -> Shape:
     left, bottom, right, top = (ctypes.c_float() for _ in range(4))
     raw.FPDFPageObj_GetBounds(item, left, bottom, right, top)
-    return _between(outer.on_point(left.value, bottom.value), outer.on_point(right.value, top.value))
+    return between(outer.on_point(left.value, bottom.value), outer.on_point(right.value, top.value))
 
 
 def _placing(item: Any, outer: Any) -> Any:
@@ -117,21 +110,17 @@ def _placing(item: Any, outer: Any) -> Any:
 def _add_path(page: Page, path: Any, placing: Any) -> None:
     filled, stroked = ctypes.c_int(), ctypes.c_int()
     raw.FPDFPath_GetDrawMode(path, filled, stroked)
-    for points in _outlines(path, placing):
-        whole = _between(*points)
-        sides = [_between(*ends) for ends in itertools.pairwise(points)]
-        is_rectangle = all(min(side.width, side.height) < 0.1 for side in sides)
-        if is_rectangle and min(whole.width, whole.height) <= _THIN:
-            sides = [whole]
-        elif is_rectangle and not stroked.value:  # shading
-            continue
-        for side in sides:
-            if side.height <= _THIN * is_rectangle + 0.1 and side.width > side.height:
-                page.horizontals.append(side)
-            elif side.width <= _THIN * is_rectangle + 0.1:
-                page.verticals.append(side)
-            else:
-                page.slants.append(side)
+    if (stroked.value and not _is_white(raw.FPDFPageObj_GetStrokeColor, path)) or (
+        filled.value and not _is_white(raw.FPDFPageObj_GetFillColor, path)
+    ):
+        for points in _outlines(path, placing):
+            page.add_outline(points, bool(stroked.value))
+
+
+def _is_white(colour_of: Any, path: Any) -> bool:
+    red, green, blue, alpha = (ctypes.c_uint() for _ in range(4))
+    is_known = colour_of(path, red, green, blue, alpha)
+    return bool(is_known) and (min(red.value, green.value, blue.value) > 250 or not alpha.value)
 
 
 def _outlines(path: Any, placing: Any) -> list[list[tuple[float, float]]]:

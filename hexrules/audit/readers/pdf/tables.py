@@ -5,8 +5,8 @@ import itertools
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from hexrules.audit.readers.pdf.boxes import Box, Shape
-from hexrules.audit.readers.pdf.rows import Row, doubt_collisions, rows_of
+from hexrules.audit.readers.layout.boxes import Box, Shape
+from hexrules.audit.readers.layout.rows import Row, lines_of
 
 Cell = list[Row]
 
@@ -24,21 +24,23 @@ def in_cells(
 
     for ends, group in itertools.groupby(rows, band):
         members = list(group)
-        cells = _cells(members, sum(ends) / 2, verticals) if ends else []
+        cells = _cells(members, verticals) if ends else []
         if len(cells) > 1:
             yield cells
         else:
             yield from ([[row]] for row in members)
 
 
-def _cells(rows: Sequence[Row], level: float, verticals: Sequence[Shape]) -> list[Cell]:
-    borders = sorted(rule.centre for rule in verticals if rule.bottom <= level <= rule.top)
+def _cells(rows: Sequence[Row], verticals: Sequence[Shape]) -> list[Cell]:
+    """A border passes every row. A page's frame also makes a band, and a figure in it has upright strokes."""
+    top, bottom = rows[0].anchor.axis, rows[-1].anchor.axis
+    places = [
+        {round(rule.centre) for rule in verticals if rule.bottom <= y <= rule.top} for y in (top, bottom)
+    ]
+    borders = sorted(places[0] & places[1])
     columns: dict[int, list[Box]] = defaultdict(list)
     for box in (box for row in rows for box in row.boxes):
         columns[bisect.bisect(borders, box.centre)].append(box)
     if len(columns) < 2:
         return []
-    cells = [rows_of(columns[column]) for column in sorted(columns)]
-    for cell in cells:
-        doubt_collisions(cell)
-    return cells
+    return [lines_of(columns[column]) for column in sorted(columns)]

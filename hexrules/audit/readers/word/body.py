@@ -34,8 +34,10 @@ _TYPED_FRACTION = Message("readers.typed_fraction")
 
 def read_word(content: bytes) -> list[Line]:
     package = Package(content)
-    lines = _Reader(package).lines(package.body)
-    return [line for draft in lines if not is_title_block(draft.text) for line in draft.finished()]
+    drafts = (draft for draft in _Reader(package).lines(package.body) if not is_title_block(draft.text))
+    return gaps.without_figures(
+        [line for d in drafts for line in gaps.lines_with_gaps(d.number, d.text, d.obstacle)]
+    )
 
 
 def paragraphs(body: Element) -> list[Element]:
@@ -57,10 +59,6 @@ class _Draft:
     @property
     def may_be_working(self) -> bool:
         return bool(self.obstacle or re.search(f"[=≈{gaps.PICTURE}{gaps.DAMAGED}]", self.text))
-
-    def finished(self) -> list[Line]:
-        lines = gaps.lines_with_gaps(self.number, self.text)
-        return [replace(lines[0], unreadable=self.obstacle)] if self.obstacle else lines
 
 
 class _Reader:

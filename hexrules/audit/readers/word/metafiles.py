@@ -1,4 +1,4 @@
-"""The equation that MathType leaves as a comment in its picture, which outlives the object."""
+"""The picture of an equation, which outlives the object. MathType leaves the equation in it as a comment."""
 
 import re
 import struct
@@ -28,4 +28,8 @@ def read_metafile(content: bytes) -> str | None:
     if data:
         return read_mtef(data)
     old = list(_OLD_COMMENT.finditer(content))
-    return read_mtef(content[old[0].end() :]) if len(old) == 1 else None
+    if old:
+        return read_mtef(content[old[0].end() :]) if len(old) == 1 else None
+    from hexrules.audit.readers.word.drawn_equations import read_drawn
+
+    return read_drawn(content)

@@ -5,13 +5,14 @@ as doubtful, so that its line goes unchecked.
 """
 
 import itertools
-import statistics
+import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 from hexrules.audit.readers import latex
-from hexrules.audit.readers.pdf.boxes import Box, Page, Shape
-from hexrules.audit.readers.pdf.rows import COLUMN_GAP, Row, as_latex, doubt_collisions, rows_of
+from hexrules.audit.readers.layout.boxes import Box, Page, Shape
+from hexrules.audit.readers.layout.marks import with_marks_attached
+from hexrules.audit.readers.layout.rows import COLUMN_GAP, Row, as_latex, doubt_collisions, rows_of
 
 _PAIRS = {"(": ")", "[": "]", "{": "}", "|": "|"}
 _BRACKETS = frozenset("()[]{}|")
@@ -22,18 +23,38 @@ _PIECES = {
     for piece in pieces
 }
 _TALL = 1.3  # ems
+_MOST_UPRIGHTS = 200
 _JOINT = 1.2  # points between strokes that meet
 
 
 class Formulas:
-    """After `assemble`, `boxes` are ready to be set in rows; `strays` are the strokes left unexplained."""
+    """After `assemble`, `boxes` are ready to be set in rows; `strays` and `uprights` are left unexplained."""
 
     def __init__(self, page: Page, bars: Sequence[Shape]) -> None:
-        self._em = statistics.median(glyph.size for glyph in page.glyphs)
+        self._em = sorted(glyph.size for glyph in page.glyphs)[len(page.glyphs) * 2 // 3]  # not a script's
         self._page = page
-        self._bars = list(bars)
-        self.boxes = _with_whole_brackets(page.glyphs, self._em)
+        self._bars = _drawn_once(bars)
+        self._all_bars = list(self._bars)
+        self.boxes = with_marks_attached(_with_whole_brackets(page.glyphs, self._em), self._em)
         self.strays = list(page.slants)
+        self.uprights = [rule for rule in page.verticals if rule.height > 0.8 * self._em]
+        self._take_modulus_signs()
+
+    def _take_modulus_signs(self) -> None:
+        """Two upright strokes that hug what is between them. A table's rules meet others."""
+        em, rules = self._em, [*self._page.horizontals, *self.uprights]
+        low = [rule for rule in self.uprights if rule.height < 5 * em][:_MOST_UPRIGHTS]
+        free = [s for s in low if not any(s.touches(r, 0.5, 0.5) for r in rules if r is not s)]
+        free.sort(key=lambda stroke: (-round(stroke.top), stroke.left))
+        for left, right in itertools.pairwise(free):
+            inside = self._within(Shape(left.right, right.left, left.bottom, left.top))
+            is_pair = (
+                left in self.uprights and abs(left.top - right.top) + abs(left.bottom - right.bottom) < 1
+            )
+            if is_pair and all(any(box.touches(side, 0.4 * em) for box in inside) for side in (left, right)):
+                for s in left, right:
+                    self.uprights.remove(s)
+                    self.boxes.append(Box(s.left, s.right, s.bottom, s.top, "|", em, s.middle, floats=True))
 
     def assemble(self) -> None:
         steps: list[tuple[float, Callable[[], None]]] = [
@@ -50,13 +71,45 @@ class Formulas:
 
     def _bar(self, bar: Shape) -> None:
         self._bars.remove(bar)
-        if not (self._root(bar) or self._fraction(bar)):
+        if self._root(bar):
+            return
+        above, below = self._row_beside(bar, +1), self._row_beside(bar, -1)
+        is_in_text = any(row and self._runs_on(row, bar) for row in (above, below))
+        if above and below and not is_in_text and self._fraction(bar, above, below):
+            return
+        if not (self._overline(bar, below) or _is_underline(bar, above)):
             self.strays.append(bar)
 
-    def _fraction(self, bar: Shape) -> bool:
-        above, below = self._row_beside(bar, +1), self._row_beside(bar, -1)
-        if above is None or below is None:
+    def _runs_on(self, row: Row, bar: Shape) -> bool:
+        """Whether the row is cut from a longer line. The parts of a fraction end with its bar."""
+        em, level = row.anchor.size, row.anchor.axis
+        reach = Shape(bar.left - 0.6 * em, bar.right + 0.6 * em, level - em, level + em)
+        bars = [
+            other
+            for other in self._all_bars
+            if other is not bar and abs(other.middle - bar.middle) < 0.4 * em
+        ]
+        return any(
+            not box.floats
+            and abs(box.axis - level) < 0.05 * em
+            and abs(box.size - em) < 0.1 * em
+            and not bar.left < box.centre < bar.right
+            and not any(other.left < box.centre < other.right for other in bars)
+            for box in self.boxes
+            if box.touches(reach)
+        )
+
+    def _overline(self, bar: Shape, row: Row | None) -> bool:
+        """Only over a symbol. Over a number or a sum, the sign of a root may have been lost."""
+        if row is None or len(row.terms) > 2 or not all(term.base.text.isalpha() for term in row.terms):
             return False
+        anchor = row.anchor
+        if bar.bottom - row.top > 0.35 * anchor.size or bar.width > row.width + 0.5 * anchor.size:
+            return False
+        self._replace([row], bar, Box(0, 0, 0, 0, f"\\overline{{{as_latex(row)}}}", anchor.size, anchor.axis))
+        return True
+
+    def _fraction(self, bar: Shape, above: Row, below: Row) -> bool:
         em = max(above.anchor.size, below.anchor.size)
         centred = all(abs(row.centre - bar.centre) < 0.4 * em for row in (above, below))
         # LibreOffice sets words flush left. Unlike underlined words, they stand clear of the bar.
@@ -106,16 +159,21 @@ class Formulas:
         """Take up the root sign that leads to a bar: a glyph, or strokes as MathType draws it."""
         start = Shape(bar.left, bar.left, bar.bottom, bar.top)
         for box in self.boxes:
-            if box.text == "√" and abs(box.top - bar.top) < 3 and abs(box.right - bar.left) < 0.4 * self._em:
+            # Nothing but a root's sign leads up to a bar, even if the font does not name it.
+            is_sign = box.text == "√" or (box.text == latex.UNKNOWN and box.height > 0.8 * self._em)
+            slack = 3 if box.text == "√" else _JOINT
+            if is_sign and abs(box.top - bar.top) < slack and abs(box.right - bar.left) < 0.4 * self._em:
                 self.boxes.remove(box)
                 return box
         rising = (s for s in self.strays if s.touches(start, _JOINT, _JOINT) and s.height > 0.5 * self._em)
-        stroke = next((s for s in rising if abs(s.top - bar.top) < _JOINT and s.left < bar.left), None)
-        if stroke is None:
+        strokes = [s for s in rising if abs(s.top - bar.top) < _JOINT and s.left < bar.left]
+        if not strokes:
             return None
-        sign = Shape(stroke.left, bar.left, stroke.bottom, bar.top)
-        area = Shape(bar.left - self._em, bar.left + _JOINT, stroke.bottom - _JOINT, bar.top + _JOINT)
-        for stray in [stray for stray in self.strays if _holds(area, stray)]:
+        sign = Shape(min(s.left for s in strokes), bar.left, min(s.bottom for s in strokes), bar.top)
+        area = Shape(
+            sign.left - 0.8 * self._em, bar.left + _JOINT, sign.bottom - 0.4 * self._em, bar.top + _JOINT
+        )
+        for stray in [stray for stray in self.strays if area.holds(stray)]:
             self.strays.remove(stray)
             sign.cover(stray)
         return sign
@@ -146,6 +204,10 @@ class Formulas:
         rows = rows_of(self._within(Shape(left.right, right.left, left.bottom, left.top)))
         if not rows or left not in self.boxes:
             return
+        if not right.text:  # what follows the branches stands on the brace's own level
+            ends = sorted(rows, key=lambda row: row.right)
+            is_after = len(rows) > 2 and ends[-1].left > ends[-2].right
+            rows = [row for row in rows if not (is_after and row is ends[-1])]
         doubt_collisions(rows)
         anchor = rows[0].anchor
         text = latex.fenced(left.text, latex.stacked([as_latex(row) for row in rows]), right.text)
@@ -154,11 +216,7 @@ class Formulas:
         self._replace(rows + sides, left, Box(0, 0, 0, 0, text, anchor.size, axis, floats))
 
     def _within(self, area: Shape) -> list[Box]:
-        return [
-            box
-            for box in self.boxes
-            if area.left < box.centre < area.right and area.bottom < box.middle < area.top
-        ]
+        return [box for box in self.boxes if area.holds_middle_of(box)]
 
     def _replace(self, rows: Sequence[Row], drawn: Shape, whole: Box) -> None:
         whole.left, whole.right, whole.bottom, whole.top = drawn.left, drawn.right, drawn.bottom, drawn.top
@@ -166,14 +224,45 @@ class Formulas:
             whole.cover(row)
         whole.is_latex = True
         used = {box for row in rows for box in row.boxes}
-        inner_strays = (s for s in self.strays if _holds(whole, s))
+        inner_strays = (s for s in self.strays if whole.holds(s))
         whole.doubtful = any(row.doubtful for row in rows) or any(inner_strays)
         self.boxes = [*(box for box in self.boxes if box not in used), whole]
 
 
-def _holds(outer: Shape, inner: Shape) -> bool:
-    across = outer.left <= inner.left and inner.right <= outer.right
-    return across and outer.bottom <= inner.bottom and inner.top <= outer.top
+def _is_underline(bar: Shape, row: Row | None) -> bool:
+    """Under words or a whole statement. An underlined number may be a numerator."""
+    if row is None or row.anchor.axis - bar.top > 0.55 * row.anchor.size:
+        return False
+    return bool(
+        re.search(r"=|[^\W\d_]{4}", "".join(term.base.text for term in row.terms if not term.base.is_latex))
+    )
+
+
+def bars_of(page: Page) -> list[Shape]:
+    """Strokes that may be a fraction's or a root's. The rules of a table or a frame meet upright rules."""
+    uprights = [rule for rule in page.verticals if rule.height > 5]
+    return [
+        rule
+        for rule in page.horizontals
+        if rule.width > 2 and not any(rule.touches(up, 1, 1) for up in uprights)
+    ]
+
+
+def _drawn_once(bars: Sequence[Shape]) -> list[Shape]:
+    """A filled outline has two edges, and Word draws a thin stroke under it as well."""
+    kept: list[Shape] = []
+    for bar in sorted(bars, key=lambda bar: -bar.width):
+        twin = next((other for other in kept if _is_same_stroke(other, bar)), None)
+        if twin:
+            twin.cover(bar)
+        else:
+            kept.append(Shape(bar.left, bar.right, bar.bottom, bar.top))
+    return kept
+
+
+def _is_same_stroke(one: Shape, other: Shape) -> bool:
+    is_level = abs(one.middle - other.middle) < _JOINT
+    return is_level and max(abs(one.left - other.left), abs(one.right - other.right)) < _JOINT
 
 
 def _with_whole_brackets(glyphs: Sequence[Box], em: float) -> list[Box]:
