@@ -19,6 +19,7 @@ _WORKING_AFTER = re.compile(
     rf"[\s$]*(?:{_SIGN}|[-−–)\]]\s*[\d(=]|[\d(]|\\(?:frac|sqrt|left))[^;]*?(?:{_RELATION})"
 )
 _WORKED_AFTER = re.compile(rf"[\s$]*(?:{_RELATION})[^;]*\d[^;]*(?:{_RELATION})[^;]*\d")
+_MEANING_AFTER = re.compile(r"\s*[-−–—]\s*[^\W\d_]{3}")
 _RESULT_AFTER = re.compile(rf"[\s$]*(?:{_RELATION})")
 _SIGN_BEFORE = re.compile(rf"\d[\s$]*(?:{_SIGN}|[-−–])?[\s$]*$")
 _SUM = re.compile(rf"\d[\s$)}}]*(?:{_SIGN}|[-−–]|}}{{)[\s$(]*\d")
@@ -41,7 +42,7 @@ def lines_with_gaps(number: int, text: str, obstacle: Message | None = None) -> 
     if inside := next((gap for gap in gaps if _is_in_working(gap)), None):
         return [Line(number, shown, _reason(inside[0]))]
     wide = (gap for gap in gaps if gap[0] in (PICTURE, DAMAGED))
-    apart = next((gap for gap in wide if not _WORKED_AFTER.match(text, gap.end(), gap.end() + _REACH)), None)
+    apart = next((gap for gap in wide if not _is_explained(text[gap.end() :][:_REACH])), None)
     if apart and not re.search(_RELATION, text):
         return [Line(number, shown, _reason(apart[0]))]
     has_unknown = "=" in text and latex.UNKNOWN in text.lstrip(
@@ -59,6 +60,11 @@ def without_figures(lines: list[Line]) -> list[Line]:
         for line, is_figure in zip(lines, captions, strict=False)
         if not (is_figure and line.unreadable == _reason(PICTURE) and not line.text.replace(GAP, "").strip())
     ]
+
+
+def _is_explained(after: str) -> bool:
+    """A formula whose working follows as text, or a symbol in a legend, hides no calculation."""
+    return bool(_WORKED_AFTER.match(after) or _MEANING_AFTER.match(after))
 
 
 def _is_in_working(gap: re.Match[str]) -> bool:

@@ -25,7 +25,7 @@ _LATEX = {
     **{character: f"\\{character}" for character in "{}%$#&"},
     **dict.fromkeys("\u2006\u2009\u200a\u202f", "\\,"),
     **dict.fromkeys("\u00a0\u2000\u2002\u2004\u2005\u2007\u2008\u205f\r\n", " "),
-    **dict.fromkeys("\u200b\u2060\u2061\u2062\u2063\ufeff\ufe00\u00ad", ""),
+    **dict.fromkeys("\u200b\u2060\u2061\u2062\u2063\ufeff\ufe00\ufe01\ufe02\ufe03\u00ad", ""),
     **{"−": "-", "–": "-", "∗": "*", "∕": "/", "⁄": "/", "′": "'", "″": "''", "‴": "'''", "∣": "|"},
 }
 _ESCAPES = str.maketrans(_LATEX)

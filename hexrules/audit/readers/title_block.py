@@ -11,3 +11,7 @@ _LABELS = re.compile(
 
 def is_title_block(text: str) -> bool:
     return "=" not in text and len(text) < 150 and len(set(_LABELS.findall(text.lower()))) >= 3
+
+
+def is_label(text: str) -> bool:
+    return bool(_LABELS.fullmatch(text.strip(" .")))

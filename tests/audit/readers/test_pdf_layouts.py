@@ -3,7 +3,7 @@
 import pytest
 
 from hexrules.audit.readers.formats import read_document
-from hexrules.audit.readers.pdf.fonts import character_at
+from hexrules.audit.readers.pdf.fonts import character_at, true_name
 from tests.audit.readers.builders import drawn, picture, text
 
 # Position: the advance and the ink, in thousandths of an em, as the fonts' metric files give them.
@@ -96,6 +96,8 @@ def test_the_glyphs_of_cambria_math_are_known_by_number():
     """The numbers are from the character map of a PDF that Word saved."""
     numbers = (0x0727, 0x0D4C, 0x0DA5, 0x0374, 0x01E1, 0x0377, 0x0B36, 0x03AE, 0x07E8)
     assert "".join(character_at(number, "BCDIEE+CambriaMath", False) for number in numbers) == "E=√2,52∙π"
+    assert true_name("CIDFont+F9", numbers) == "CambriaMath"
+    assert true_name("CIDFont+F1", range(3, 90)) == "CIDFont+F1"
 
 
 STROKES = (
@@ -125,8 +127,14 @@ def test_an_equation_set_off_the_baseline_of_its_text_is_one_line_with_it():
 
 
 def test_a_numerator_that_has_lost_its_bar_is_not_taken_into_the_line():
-    found = read(START + text(136, 709, b"16") + text(139, 689, b"8") + END)
+    found = read(START + text(136, 707, b"16") + text(139, 689, b"8") + END)
     assert [reason for line, reason in found if "=" in line] == ["uncertain_layout"]
+
+
+def test_a_small_fraction_may_stand_level_with_the_power_before_it():
+    power = text(120, 700, b"10") + text(132, 705, b"3", 8)
+    fraction = text(139, 705, b"1", 8) + rule(138.5, 143.5, 702.8) + text(139, 696, b"5", 8)
+    assert read(START + power + fraction + END) == [(r"a=$10^{3}\frac{1}{5}$=2", None)]
 
 
 def test_white_strokes_are_not_seen():

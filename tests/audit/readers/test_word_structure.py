@@ -109,6 +109,7 @@ def picture(width):
     [
         (["where ", picture(14), " is the density"], [None]),
         (["where ", picture(14), " = 998 is the density, and w = 2·3 = 6"], [None]),
+        ([picture(70), " – the latest start"], [None]),
         ([picture(90), " = 2·3 = 6"], [None]),
         (["w = 2·3 = 6 ", picture(25)], [None]),
         (["w = 2·", picture(14), " = 6"], ["picture_equation"]),

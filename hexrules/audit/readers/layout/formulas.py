@@ -74,7 +74,9 @@ class Formulas:
         if self._root(bar):
             return
         above, below = self._row_beside(bar, +1), self._row_beside(bar, -1)
-        is_in_text = any(row and self._runs_on(row, bar) for row in (above, below))
+        is_in_text = any(
+            row and row.anchor.size > 0.9 * self._em and self._runs_on(row, bar) for row in (above, below)
+        )
         if above and below and not is_in_text and self._fraction(bar, above, below):
             return
         if not (self._overline(bar, below) or _is_underline(bar, above)):

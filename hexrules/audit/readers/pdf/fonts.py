@@ -2,6 +2,7 @@
 
 import re
 import string
+from collections.abc import Collection
 from functools import lru_cache
 
 from hexrules.audit.readers.latex import UNKNOWN
@@ -47,11 +48,11 @@ _CAMBRIA_RUNS = {
         0x1246: "()",
     },
     **{0x0372: string.digits, 0x0B34: string.digits + "+−", 0x0C2C: string.digits},
-    **dict.fromkeys((0x0723, 0x0B45, 0x0BBA, 0x0C3D), _LATIN),
-    **dict.fromkeys((0x07D9, 0x0C08), _GREEK),
+    **dict.fromkeys((0x0723, 0x0B45, 0x0BBA, 0x0C3D, 0x0CB2), _LATIN),
+    **dict.fromkeys((0x07D9, 0x0C08, 0x0D00), _GREEK),
 }
 _CAMBRIA = {first + step: sign for first, run in _CAMBRIA_RUNS.items() for step, sign in enumerate(run)}
-CAMBRIA, CAMBRIA_EQUALS = "CambriaMath", 0x0D4C
+_FIRST_MATH_GLYPH = 0x0723
 _TABLES = {
     r"(?:cm|eu|tx|px)ex[ms]?\d*|.*mathextension.*": dict(enumerate(_EXTENSION)),
     r"cmb?sy\d+|[tp]xb?sys?|.*mathsymbols.*": dict(enumerate(_SYMBOLS)),
@@ -65,6 +66,13 @@ _TABLES = {
 def _table(font: str) -> dict[int, str] | None:
     name = font.rpartition("+")[2].lower()
     return next((table for names, table in _TABLES.items() if re.fullmatch(names, name)), None)
+
+
+def true_name(font: str, unnamed: Collection[int]) -> str:
+    """A printer driver renames fonts. Cambria Math is then known by the numbers of its unnamed glyphs."""
+    known = [number for number in unnamed if number in _CAMBRIA]
+    is_cambria = len(known) > 0.8 * len(unnamed) and max(known) >= _FIRST_MATH_GLYPH
+    return "CambriaMath" if is_cambria and re.fullmatch(r"CIDFont\+F\d+|TT\w+[to]00", font) else font
 
 
 def is_tex_font(font: str) -> bool:

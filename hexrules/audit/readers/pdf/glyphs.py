@@ -88,11 +88,13 @@ class Glyphs:
             for index, code in enumerate(self._codes)
             if not code or _is_meaningless(code) or raw.FPDFText_HasUnicodeMapError(self._text, index) == 1
         }
-        # A printer driver renames fonts.
-        cambria = {font for index, font in unnamed.items() if self._codes[index] == fonts.CAMBRIA_EQUALS}
+        names = {
+            font: fonts.true_name(font, {self._codes[index] for index in unnamed if unnamed[index] == font})
+            for font in set(unnamed.values())
+        }
         is_tex = "" in unnamed.values() and any(fonts.is_tex_font(self._font(i)) for i in range(self.count))
         return {
-            index: fonts.character_at(self._codes[index], fonts.CAMBRIA if font in cambria else font, is_tex)
+            index: fonts.character_at(self._codes[index], names[font], is_tex)
             for index, font in unnamed.items()
         }
 

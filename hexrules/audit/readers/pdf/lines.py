@@ -13,7 +13,7 @@ from hexrules.audit.readers.layout.rows import Row, as_markdown, lines_of
 from hexrules.audit.readers.pdf.pages import read_pages
 from hexrules.audit.readers.pdf.tables import in_cells
 from hexrules.audit.readers.split_products import join_split_products
-from hexrules.audit.readers.title_block import is_title_block
+from hexrules.audit.readers.title_block import is_label, is_title_block
 from hexrules.errors import InputError
 from hexrules.wording import Message
 
@@ -159,6 +159,7 @@ def _without_furniture(texts: dict[Row, str], page: Page) -> list[Row]:
     at_foot = [row for row in labels if row.top < page.bottom + page.height / 4]
     edges = (r.top for r in page.horizontals for row in at_foot if 0 < r.top - row.top < _TITLE_BLOCK_HEIGHT)
     floor = max(edges, default=page.bottom)
+    labels += [row for row in texts if at_foot and is_label(texts[row])]
     rows = [row for row in texts if row not in labels and row.middle > floor]
     return [row for row in rows if not (row in (rows[0], rows[-1]) and texts[row].strip("-–— ").isdigit())]
 

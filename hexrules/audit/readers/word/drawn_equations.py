@@ -154,10 +154,10 @@ class _Canvas:
         if not 0 < len(glyphs) <= _MOST_GLYPHS or sum(map(len, self._strokes)) > _MOST_STROKES:
             raise UnreadableError("not of an equation's size")
         heights = [font.height for sign, _x, _y, font in glyphs if sign in "=+⋅"]
-        size = max(heights) if heights else statistics.median_high(glyph[3].height for glyph in glyphs)
+        usual = max(heights) if heights else statistics.median_high(glyph[3].height for glyph in glyphs)
         if not heights and max(glyph[3].height for glyph in glyphs) < _SMALLEST_TEXT:
             raise UnreadableError("a script whose base is outside the picture")
-        scale = _EM / size
+        scale = _EM / usual
         page = Page(-1e5, 1e5, -1e5, 1e5)
         for sign, x, y, font in glyphs:
             size, left, baseline = font.height * scale, x * scale, -y * scale

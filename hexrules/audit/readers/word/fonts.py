@@ -7,7 +7,10 @@ from hexrules.audit.readers import latex
 
 _SYMBOL = re.compile(r"(?:euclid |mt )?symbol(?: ?(?:mt|ps|tiger.*))?|standard symbols.*", re.IGNORECASE)
 _PICTORIAL = re.compile(r"dings|dingbats|marlett|sorts|extra$|symbol \d|^greek[cs]$|^symath", re.IGNORECASE)
-_MT_EXTRA = {"o": "°", "l": "l", "K": "…", "L": "…", "g": "⋅", ";": "≈", "V": "Δ"}
+_KNOWN_SIGNS = {
+    "mt extra": {"o": "°", "l": "l", "K": "…", "L": "…", "g": "⋅", ";": "≈", "V": "Δ"},
+    "wingdings": {"\xe0": "→", "\xe8": "⇒", "\xf0": "⇒"},  # Word puts these for a typed --> or ==>
+}
 
 
 @lru_cache(maxsize=256)
@@ -20,7 +23,7 @@ def as_shown(text: str, font: str) -> str:
         case "symbol":
             return latex.from_symbol_font(text)
         case "pictorial":
-            known = {" ": " ", **(_MT_EXTRA if font.lower() == "mt extra" else {})}
+            known = {" ": " ", **_KNOWN_SIGNS.get(font.lower(), {})}
             return re.sub(
                 "[\x20-\xff\uf020-\uf0ff]", lambda c: known.get(chr(ord(c[0]) & 0xFF), latex.UNKNOWN), text
             )
