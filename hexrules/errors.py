@@ -2,9 +2,12 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import PurePath
 from typing import Self
 
 from hexrules.wording import DEFAULT_LANGUAGE, Message, localise
+
+_LONGEST_ECHO = 500  # characters
 
 
 class InputError(Exception):
@@ -12,14 +15,14 @@ class InputError(Exception):
 
     def __init__(self, code: str, /, **details: object) -> None:
         super().__init__(code)
-        self.message = Message(code, **details)
+        self.message = Message(code, **{name: _brief(detail) for name, detail in details.items()})
         self.places: list[object] = []
         self.quantity: str | None = None  # the input at fault, where there is one
         self.advice: Message | None = None
 
     def at(self, *places: object) -> Self:
         """Add where it happened, outside the places already known."""
-        self.places[:0] = [place for place in places if place]
+        self.places[:0] = [_brief(place) for place in places if place]
         return self
 
     def about(self, quantity: str) -> Self:
@@ -32,6 +35,13 @@ class InputError(Exception):
 
     def __str__(self) -> str:
         return self.text()
+
+
+def _brief(detail: object) -> object:
+    """Of an overlong text, its two ends are enough to find it by."""
+    if isinstance(detail, str | PurePath) and len(text := str(detail)) > _LONGEST_ECHO:
+        return f"{text[:200]}…{text[-60:]}"
+    return detail
 
 
 @contextmanager

@@ -7,23 +7,13 @@ import pytest
 from hexrules import archives
 from hexrules.errors import InputError
 from hexrules.spreadsheets import Sheet, read_table, write_csv, write_xlsx
+from tests.workbooks import workbook
 
 CELLS = [("величина", "значення", "одиниця"), ("duty", "1866,7", "кВт"), ("cold.reynolds", "8 489", "")]
 
 
 def cells(table):
     return [row.cells for row in (table.header, *table.rows)]
-
-
-def workbook(*rows, **formats):
-    book = openpyxl.Workbook()
-    for row in rows:
-        book.active.append(row)
-    for cell, number_format in formats.items():
-        book.active[cell].number_format = number_format
-    content = io.BytesIO()
-    book.save(content)
-    return content.getvalue()
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1251"])
@@ -56,6 +46,22 @@ def test_a_percentage_and_an_uncomputed_formula_are_read_as_shown():
     assert table.rows[0].cells == ("30.7 %", "=1+1")
 
 
+@pytest.mark.parametrize(
+    ("value", "number_format", "text"),
+    [
+        (0.3, "0.00", "0.30"),
+        (0.2567, "0.0", "0.2567"),
+        (1900, "#,##0.0;[Red]-#,##0.0", "1900.0"),
+        (1900, r"_-* #,##0.00\ _₴_-", "1900.00"),
+        (6e-4, "0.00E+00", "6.00e-4"),
+        (0.3, "0.0%", "30.0 %"),
+        (0.3, "0.##", "0.3"),
+    ],
+)
+def test_the_zeros_that_a_cell_shows_are_kept(value, number_format, text):
+    assert read_table("a.xlsx", workbook(["a"], [value], A2=number_format)).rows[0].cells == (text,)
+
+
 def test_the_caller_can_say_what_a_header_looks_like():
     table = read_table("a.csv", b"name,Ivan\nkey,value\nx,1\n", lambda cells: "value" in cells)
     assert table.header.number == 2
@@ -71,8 +77,10 @@ def test_the_caller_can_say_what_a_header_looks_like():
         (archives.COMPOUND_MARK + bytes(600), "Save it as XLSX"),
         (archives.COMPOUND_MARK + "EncryptedPackage".encode("utf-16-le"), "password"),
         (b"a," * 600 + b"b", "limit"),
+        (workbook(["a"], [None] * 600 + [1]), "limit"),
+        (b"a\n" + b"x" * 200_000, "row 2.*limit"),
     ],
-    ids=range(7),
+    ids=range(9),
 )
 def test_what_cannot_be_read_is_refused_with_its_cause(content, cause):
     with pytest.raises(InputError, match=f"^table: .*{cause}"):

@@ -67,6 +67,10 @@ class Knowledge:
             raise InputError("values.unknown_quantity", name=name, hint=hint).about(name)
         return self.quantities[name]
 
+    def knows(self, typed: str) -> bool:
+        """Whether this names any quantity. Much quicker than the error of `quantity_name`, with its hints."""
+        return typed in self._symbols or spelling_key(typed) in self._spelt
+
     def quantity_name(self, typed: str) -> str:
         """The quantity meant by a name or a title in any letter case, or by a symbol as it is printed."""
         if typed in self.quantities:

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterable
+from typing import TypeGuard
 
 from hexrules.errors import InputError
 from hexrules.knowledge.numbers import SIGN, TIMES
 from hexrules.knowledge.schema import Quantity
 from hexrules.knowledge.values import amount, to_si
+from hexrules.spreadsheets import Number
 from hexrules.wording import Message
 
 FAR = 5  # this many times beyond the typical range, a value is likely in the wrong unit
@@ -33,9 +35,13 @@ def untypical(quantity: Quantity, value: float) -> Message | None:
     return Message("cases.untypical", name=quantity.name, value=amount(quantity, value), low=low, high=high)
 
 
+def _is_typed(value: object) -> TypeGuard[str]:
+    return isinstance(value, str) and not isinstance(value, Number)
+
+
 def decimal_signs(typed: Iterable[object]) -> frozenset[str]:
     """Those that are used beyond doubt."""
-    texts = (text for text in typed if isinstance(text, str) and not _PERHAPS_THOUSANDS.match(text))
+    texts = (text for text in typed if _is_typed(text) and not _PERHAPS_THOUSANDS.match(text))
     return frozenset(match[1] for text in texts if (match := _DECIMAL.match(text)))
 
 
@@ -44,7 +50,7 @@ def thousandfold_doubt(quantity: Quantity, typed: object, signs: frozenset[str])
 
     The context is the quantity's typical range, and the decimal `signs` of the numbers typed with it.
     """
-    match = _PERHAPS_THOUSANDS.match(typed) if isinstance(typed, str) and quantity.kind != "text" else None
+    match = _PERHAPS_THOUSANDS.match(typed) if _is_typed(typed) and quantity.kind != "text" else None
     if not match:
         return None
     text, sign = match.string.strip(), match[1]

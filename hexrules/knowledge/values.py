@@ -41,7 +41,7 @@ def to_si(quantity: Quantity, typed: Any) -> float:
     if isinstance(typed, numbers.Real) and not isinstance(typed, bool):
         typed = repr(float(typed))
     if not isinstance(typed, str):
-        raise InputError("values.not_a_number", text=typed)
+        raise InputError("values.not_a_number", text=str(typed))
     number, spelling = split_number(typed)
     return read_unit(quantity, spelling).to_si(float(number))
 
@@ -138,7 +138,7 @@ def spelling_key(word: str) -> str:
 def read_word(vocabulary: Vocabulary | None, typed: Any) -> str:
     """The vocabulary's own id for a word in any of its spellings."""
     if not isinstance(typed, str | int):
-        raise InputError("values.not_a_word", text=typed)
+        raise InputError("values.not_a_word", text=str(typed))
     word = str(typed).strip()
     if vocabulary is None or word in vocabulary.terms:
         return word

@@ -3,11 +3,12 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from hexrules.decoding import lost_characters
 from hexrules.errors import InputError, at
 from hexrules.files import MEGABYTE, read_text
 from hexrules.knowledge.base import Knowledge
@@ -67,7 +68,8 @@ def load_case(
     text = read_text(path, MAX_SIZE)
     with at(path):
         document = parse_yaml(text)
-    return read_case(knowledge, document, values, path)
+    case = read_case(knowledge, document, values, path)
+    return replace(case, warnings=(*lost_characters(text), *case.warnings))
 
 
 def read_case(
@@ -96,9 +98,9 @@ def read_case(
             limits=read_limits(knowledge, _flat(document.get("limits") or {}, stop=("min", "max"))),
             title=_title(document.get("title")),
             details={
-                key: str(text) for key, text in (document.get("details") or {}).items() if text is not None
+                key: _text(text) for key, text in (document.get("details") or {}).items() if text is not None
             },
-            warnings=tuple(warnings),
+            warnings=(*warnings, *_cut_texts(document)),
         )
 
 
@@ -137,6 +139,7 @@ def _with_plain_keys(document: Any) -> Mapping[str, Any]:
     }
     plain = Lined()
     plain.line, plain.lines = getattr(document, "line", 1), {}
+    plain.remarks = {meant.get(spelling_key(key), key): text for key, text in _remarks(document).items()}
     for typed, content in document.items():
         key = meant.get(spelling_key(str(typed)), str(typed))
         if key in plain:
@@ -184,13 +187,18 @@ def _stated(knowledge: Knowledge, mapping: Mapping[str, Any], place: object) -> 
 
 def full_name(knowledge: Knowledge, typed: str) -> str:
     """As `Knowledge.quantity_name`, and for the members of a collection, whose names the case chooses."""
-    if typed not in knowledge.quantities:
-        for collection in knowledge.scopes.values():
-            owner = collection.id.removesuffix(MEMBER)
-            if owner != collection.id and typed.lower().startswith(owner):
-                member, _, own = typed[len(owner) :].partition(".")
-                return ".".join(filter(None, [owner + member, own.lower() or collection.shorthand]))
-    return knowledge.quantity_name(typed)
+    if typed in knowledge.quantities:
+        return typed
+    return member_name(knowledge, typed) or knowledge.quantity_name(typed)
+
+
+def member_name(knowledge: Knowledge, typed: str) -> str | None:
+    for collection in knowledge.scopes.values():
+        owner = collection.id.removesuffix(MEMBER)
+        if owner != collection.id and typed.lower().startswith(owner):
+            member, _, own = typed[len(owner) :].partition(".")
+            return ".".join(filter(None, [owner + member, own.lower() or collection.shorthand]))
+    return None
 
 
 def _collect_members(
@@ -229,13 +237,39 @@ def _chosen_rules(knowledge: Knowledge, document: Mapping[str, Any]) -> tuple[Bo
                 bound.rule.id: bound for bound in knowledge.producers.get(knowledge.quantity_name(name), [])
             }
             if str(rule_id) not in producers:
-                raise InputError("cases.rule_gives_other", rule=rule_id, name=name, rules=list(producers))
+                raise InputError(
+                    "cases.rule_gives_other", rule=str(rule_id), name=name, rules=list(producers)
+                )
             chosen.append(producers[rule_id])
     return tuple(chosen)
 
 
 def _title(title: Any) -> dict[str, str]:
     if isinstance(title, Mapping):
-        texts = {str(lang): str(text) for lang, text in title.items() if text}
+        texts = {str(lang): _text(text) for lang, text in title.items() if text}
         return {"en": next(iter(texts.values()))} | texts if texts else {}
-    return dict.fromkeys(REQUIRED_LANGUAGES, str(title)) if title else {}
+    return dict.fromkeys(REQUIRED_LANGUAGES, _text(title)) if title else {}
+
+
+def _text(content: Any) -> str:
+    """To YAML, `[draft]` is a list."""
+    if isinstance(content, Mapping):
+        return ", ".join(f"{key}: {_text(inner)}" if inner else str(key) for key, inner in content.items())
+    return ", ".join(map(_text, content)) if isinstance(content, list) else str(content)
+
+
+def _remarks(mapping: object) -> dict[str, str]:
+    return mapping.remarks if isinstance(mapping, Lined) else {}
+
+
+def _cut_texts(document: Mapping[str, Any]) -> Iterator[Message]:
+    """Where YAML has ended a text sooner than its writer may have meant."""
+    title = document.get("title")
+    for mapping in (document, title, document.get("details")):
+        for key, rest in _remarks(mapping).items():
+            if mapping is not document or key == "title":
+                yield Message("cases.cut_at_hash", place=line_of(mapping, key), key=key, rest=rest)
+    if isinstance(title, Mapping):
+        for key in list(title)[1:]:
+            if key not in languages():
+                yield Message("cases.not_a_language", key=key, languages=languages())

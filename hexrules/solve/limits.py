@@ -29,7 +29,9 @@ def read_limits(knowledge: Knowledge, entries: Iterable[tuple[str, Any, object]]
 
 
 def _ends(quantity: Quantity, stated: Any) -> Mapping[str, Any]:
-    if isinstance(stated, str) and (match := re.fullmatch(r"\s*(?:(<=?|≤|max)|>=?|≥|min)(.+)", stated)):
+    if isinstance(stated, str) and (
+        match := re.fullmatch(r"\s*(?:(<=?|=<|[≤⩽]|max)|>=?|=>|[≥⩾]|min)(.+)", stated)
+    ):
         stated = {"max" if match[1] else "min": match[2]}
     if quantity.kind == "text" or not isinstance(stated, Mapping) or not stated.keys() <= _RELATIONS.keys():
         raise InputError("cases.bad_limit")

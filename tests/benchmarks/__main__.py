@@ -15,6 +15,7 @@ BENCHMARKS = (
     commands.whole_commands,
     growth.ten_times_the_rules,
     growth.ten_times_the_works,
+    growth.ten_times_the_input,
 )
 
 

@@ -1,6 +1,7 @@
 """Ten times the size. These run in one process, so that a fixed start cannot hide a steep growth."""
 
 import json
+from functools import partial
 from itertools import pairwise
 
 import hexrules
@@ -10,6 +11,7 @@ from hexrules.knowledge.loading import load_knowledge
 from hexrules.knowledge.rule_file import RuleFile
 from hexrules.solve.case_file import load_case
 from hexrules.solve.solver import solve
+from tests.awkward import AWKWARD, attempt
 from tests.benchmarks.timing import Figure, best_times
 from tests.toy import TITLE, quantity, rule
 
@@ -49,3 +51,14 @@ def ten_times_the_works():
     works = [(f"work-{number}.md", text + b"\n" * number) for number in range(10)]
     many, few = best_times(lambda: hexrules.audit(works), lambda: hexrules.audit(works[:1]), runs=1)
     yield Figure("Audit ten files", many, "one file", few, 12)
+
+
+def ten_times_the_input():
+    """Of the awkward inputs, the one whose time grows most."""
+    times = {
+        name: best_times(*(partial(attempt, *make(size)) for size in (10_000, 1000)))
+        for name, make in AWKWARD.items()
+    }
+    name = max(times, key=lambda name: times[name][0] / times[name][1])
+    long, short = times[name]
+    yield Figure(f"Read an input ten times as long, at worst ({name})", long, "the short one", short, 15)

@@ -211,9 +211,66 @@ def test_a_table_tells_thousands_from_decimals_by_its_other_numbers():
         + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n}, ' * 8}]\n" for n in range(12)),
         "given: &self {a: *self}",
         "# " + "x" * 2**20,
+        f"details: {{a: &a {'x' * 50_000}, b: [{'*a, ' * 300}]}}",
+        "given: " + f"{{{'k' * 1000}: " * 15 + "{" + ", ".join(f"a{n}: 1" for n in range(1000)) + "}" * 16,
     ],
-    ids=["nesting", "aliases", "an alias of itself", "size"],
+    ids=["nesting", "aliases", "an alias of itself", "size", "aliases of a long text", "long names"],
 )
 def test_past_the_limits_a_case_is_refused(text, from_file):
     with pytest.raises(InputError, match="limit"):
         from_file(text)
+
+
+@pytest.mark.parametrize(
+    "limits",
+    [
+        "\n  duty: >= 5 kW",
+        "\n  duty: >5 kW",
+        "\n  duty:\t> 5 kW # at least",
+        " {duty: >=5,0 kW}",
+        "\n  duty: => 5 kW",
+    ],
+)
+def test_a_lower_limit_needs_no_quotes(limits, from_file):
+    (limit,) = from_file(f"limits:{limits}\n").limits
+    assert (limit.rule.id, limit.rule.check.sides[1].value) == ("limit-min-duty", 5000)
+
+
+@pytest.mark.parametrize(
+    ("typed", "title"),
+    [
+        ("{en: Cooler, stage 2, rev. 1,5, uk: Холодильник, ступінь 2}", "Cooler, stage 2, rev. 1,5"),
+        ("'Re: >= 10 000'", "Re: >= 10 000"),
+        (">-\n  Cooler,\n  stage 2", "Cooler, stage 2"),
+        ("Cooler # a comment", "Cooler"),
+        ("[draft]", "draft"),
+    ],
+)
+def test_a_title_is_read_whole(typed, title, from_file):
+    case = from_file(f"title: {typed}\n")
+    assert (case.title["en"], case.warnings) == (title, ())
+
+
+@pytest.mark.parametrize(
+    ("text", "lost"),
+    [
+        ("title: Cooler #2, stage 1", "#2, stage 1"),
+        ("Назва: Холодильник # 2", "# 2"),
+        ("title:\n  uk: Холодильник #Б", "#Б"),
+        ("details:\n  Група: #21", "#21"),
+        ("title: {en: Cooler, stage: 2}", "stage"),
+    ],
+)
+def test_a_text_that_yaml_cuts_short_is_warned_of(text, lost, from_file):
+    (warning,) = from_file(text).warnings
+    assert f"“{lost}”" in warning.text()
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["given: {duty: X}", "given: {hot.side: X}", "given: {duty: [{a: X}]}", "given:\n  ? X\n  : 1", "use: X"],
+)
+def test_a_long_value_is_not_echoed_whole(text, from_file):
+    with pytest.raises(InputError) as error:
+        from_file(text.replace("X", "x" * 500_000))
+    assert len(str(error.value)) < 1000

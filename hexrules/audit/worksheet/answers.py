@@ -9,11 +9,13 @@ from hexrules.audit.report.entries import Entry, Finding
 from hexrules.audit.worksheet.file import TypedRow
 from hexrules.errors import InputError
 from hexrules.knowledge.base import Knowledge
+from hexrules.knowledge.cells import refuse_date, with_shown_unit
 from hexrules.knowledge.numbers import split_number
 from hexrules.knowledge.plausibility import thousandfold_doubt
 from hexrules.knowledge.schema import Quantity, Value
 from hexrules.knowledge.units import ONE, Amount, Unit
 from hexrules.knowledge.values import read_unit
+from hexrules.spreadsheets import Number
 from hexrules.wording import Message
 
 _SLIP = 0.01  # what π as 3.14, g as 9.8 and a dropped last digit may cost
@@ -50,13 +52,19 @@ def understand(rows: Sequence[TypedRow], knowledge: Knowledge) -> tuple[dict[str
     """The answers by quantity, and an entry for each row that cannot serve as one."""
     answers: dict[str, Answer] = {}
     rejected = []
-    plain = " ".join(row.value for row in rows if not _GROUPED.match(row.value))
+    typed_values = [row.value for row in rows if not isinstance(row.value, Number)]
+    plain = " ".join(value for value in typed_values if not _GROUPED.match(value))
     decimal_signs = set(re.findall(r"\d([.,])\d", plain))
     for row in rows:
         name = None
         try:
             name = knowledge.quantity_name(row.quantity)
-            if (grouped := _GROUPED.match(row.value)) and decimal_signs and grouped[1] not in decimal_signs:
+            if row.is_hidden:
+                raise InputError("worksheets.hidden")
+            if knowledge.quantities[name].kind != "text":
+                refuse_date(row.value)
+            grouped = None if isinstance(row.value, Number) else _GROUPED.match(row.value)
+            if grouped and decimal_signs and grouped[1] not in decimal_signs:
                 raise InputError("worksheets.ambiguous_sign", text=row.value)
             answer = _answer(row, knowledge, name)
             if grouped and not decimal_signs:  # refuses 29,090 where only 29 090 is a likely value
@@ -85,7 +93,7 @@ def _answer(row: TypedRow, knowledge: Knowledge, name: str) -> Answer:
         raise InputError("worksheets.blank")
     if quantity.kind == "text":
         return Answer(row, quantity, knowledge.read(name, row.value))
-    typed = row.value.lstrip("≈~ ")
+    typed = with_shown_unit(quantity, row.value).lstrip("≈~ ")
     number, own_unit = split_number(typed)
     spelling = own_unit or row.unit.strip("[]")
     unit = read_unit(quantity, spelling)

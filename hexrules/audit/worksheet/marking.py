@@ -9,11 +9,12 @@ from hexrules.audit.readers.document import Document, Line
 from hexrules.audit.report.entries import Entry, Report
 from hexrules.audit.worksheet.answers import Answer, understand
 from hexrules.audit.worksheet.causes import finding
-from hexrules.audit.worksheet.file import is_yaml, read_rows
+from hexrules.audit.worksheet.file import is_yaml, read_worksheet
 from hexrules.audit.worksheet.marks import Mark, mark
 from hexrules.audit.worksheet.setting import Setting, setting_for, try_step
 from hexrules.audit.worksheet.verdicts import described, failing_choice, own_verdicts, try_check
 from hexrules.errors import InputError
+from hexrules.knowledge.cells import values_above
 from hexrules.knowledge.notation import Writer, symbol_of
 from hexrules.knowledge.schema import Value
 from hexrules.knowledge.styles import LatexStyle
@@ -26,7 +27,8 @@ from hexrules.wording import DEFAULT_LANGUAGE, Message
 
 def audit_worksheet(name: str, content: bytes, case: Case) -> Report:
     """`case` is the assignment. It may be empty, and then the worksheet has to state its own data."""
-    rows = read_rows(name, content)
+    sheet = read_worksheet(name, content)
+    rows = sheet.rows
     answers, rejected = understand(rows, case.knowledge)
     if not answers and all(entry.quantity is None for entry in rejected):
         raise InputError("worksheets.nothing_known").at(name)
@@ -43,7 +45,7 @@ def audit_worksheet(name: str, content: bytes, case: Case) -> Report:
         name,
         tuple(sorted(entries, key=lambda entry: entry.position or 0)),
         Document(name, tuple(Line(row.number, row.text) for row in rows)),
-        tuple(marking.notes),
+        (*sheet.notices, *values_above(sheet.title, case.knowledge), *marking.notes),
         "line" if is_yaml(name) else "row",
     )
 

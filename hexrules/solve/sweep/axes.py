@@ -19,6 +19,7 @@ from hexrules.knowledge.values import read_unit, to_si
 from hexrules.wording import Message
 
 MAX_POINTS = 10_000_000
+MAX_RANGE_LENGTH = 200
 DEFAULT_POINTS = 11
 _RANGE = re.compile(
     r"(?P<first>.+?)(?:\.\.\.?|…)(?P<last>[^:]+?)"
@@ -39,10 +40,15 @@ class Axis:
     errors: dict[int, InputError] = field(default_factory=dict)  # of the rows that cannot be read
     doubts: dict[int, list[Message]] = field(default_factory=dict)
     is_logarithmic: bool = False
+    notices: tuple[Message, ...] = ()  # of what a table holds besides its variants
 
 
 def is_range(typed: str) -> bool:
-    return ";" in typed or _RANGE.fullmatch(typed) is not None
+    return ";" in typed or _as_range(typed) is not None
+
+
+def _as_range(typed: str) -> re.Match[str] | None:
+    return _RANGE.fullmatch(typed) if len(typed) <= MAX_RANGE_LENGTH else None
 
 
 def read_axis(knowledge: Knowledge, name: str, typed: Any) -> Axis:
@@ -50,7 +56,7 @@ def read_axis(knowledge: Knowledge, name: str, typed: Any) -> Axis:
     quantity = knowledge.quantities[name]
     try:
         if isinstance(typed, str):
-            match = _RANGE.fullmatch(typed) if quantity.kind != "text" else None
+            match = _as_range(typed) if quantity.kind != "text" else None
             items = [item.strip() for item in typed.split(";") if item.strip()]
             axis = _range(quantity, match) if match else _listed(knowledge, quantity, items)
         elif hasattr(typed, "magnitude") or (isinstance(typed, np.ndarray) and typed.dtype.kind in "iuf"):

@@ -68,7 +68,13 @@ def run_sweep(opened: Opener, axes: Sequence[Axis], show: Sequence[str]) -> Swep
     for name, column in inputs.items():
         _flag_untypical(base.knowledge.quantities[name], column, outcomes)
     checks = {(check.rule.id, check.scope): check for question in questions for check in question.checks}
-    warnings = (*base.warnings, *_idle_inputs(questions, inputs), *outcomes.contradictions_at_ends())
+    notices = (notice for axis in axes for notice in axis.notices)
+    warnings = (
+        *base.warnings,
+        *notices,
+        *_idle_inputs(questions, inputs),
+        *outcomes.contradictions_at_ends(),
+    )
     return Swept(base, tuple(axes), replace(shown, checks=tuple(checks.values())), outcomes, warnings)
 
 

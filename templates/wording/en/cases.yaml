@@ -12,3 +12,6 @@ limit_max: '{title}: the case''s upper limit'
 limit_min: '{title}: the case''s lower limit'
 untypical: '{name} = {value} is far outside the typical range, {low} to {high}. Check the number and its unit.'
 key_spellings: {version: [], title: [], details: [], given: [], use: [], limits: []}
+cut_at_hash: '“{rest}” ({place}) is read as a comment. If it is part of “{key}”, put the whole text in quotation marks.'
+not_a_language: 'In the title, “{key}” is not a language ({languages}), so its text is not shown. If it is part of the title,
+  put the whole text in quotation marks.'

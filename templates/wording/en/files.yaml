@@ -11,11 +11,12 @@ locked: the file is open in Word or another program, or is read-only. Close it, 
 no_permission: you may not write to this folder. Choose another one.
 unwritable: the file cannot be written ({cause}). Choose another name or folder.
 line: line {number}
-bad_yaml: this is not valid YAML ({cause}). Check the indentation, and put quotes around a value that holds a colon
-  or a bracket.
+bad_yaml: this is not valid YAML ({cause}). Check the indentation and the space after each colon, and put quotes around a value that holds a colon
+  or begins with a bracket, a quotation mark or a sign such as * or %.
 bad_key: 'a key must be a plain name. Write `name: value`.'
 duplicate_key: “{key}” is already on line {first}. Keep one of the two.
-yaml_too_big: the file passes the limit of {depth} levels of nesting or {nodes} entries, aliases included. Simplify
+yaml_too_big: the file passes the limit of {depth} levels of nesting, {nodes} entries or {characters} characters,
+  aliases included. Simplify
   it.
 unknown_version: format version {version} is not known; this hexrules reads version {known}. Upgrade hexrules, or
   correct `version`.

@@ -36,3 +36,11 @@ variant: Variant
 'yes': 'yes'
 'no': 'no'
 label_headings: [variant, label, name, student, group, id, 'no', number, note, notes, comment, comments, remarks]
+total_labels: [total, totals, sum, average, mean]
+not_variants: 'Rows of the table that are taken for notes or totals, and are not worked: {rows}. To make a variant of one,
+  give it a number as its label.'
+no_values: This row states no value, so it is the case itself.
+hidden_rows: 'Hidden rows of the table are worked all the same: {rows}. Delete them if they are not wanted.'
+hidden_columns: 'Hidden columns of the table are read all the same: {headings}. Delete them if they are not wanted.'
+second_header: a second table, with other headings, begins here. Put it in a file of its own.
+two_units: the heading says {first}, but the row of units says {second}. Keep one of the two.

@@ -50,3 +50,4 @@ fails: 'on the worksheet''s own values, “{title}” does not hold: {operands}'
 size_rejected: the adopted value has to be changed
 fails_after_all: '“{title}” no longer holds: {operands}'
 passes_after_all: '“{title}” holds after all: {operands}'
+hidden: this row is hidden in the workbook; show it to have it marked

@@ -7,7 +7,7 @@ import pytest
 from hexrules.api.auditing import audit
 from hexrules.api.inputs import open_case
 from hexrules.audit.worksheet.blank import blank_worksheet
-from hexrules.audit.worksheet.file import read_rows
+from hexrules.audit.worksheet.file import read_worksheet
 from hexrules.knowledge.values import amount
 from hexrules.solve.designing import whole_trace
 
@@ -62,7 +62,7 @@ def test_the_evaporator_has_47_times_its_steam_and_too_weak_a_pump():
 def test_a_blank_worksheet_filled_in_rightly_to_three_figures_has_no_fault(example):
     trace = whole_trace(open_case(example))
     lines = ["quantity;value;unit"]
-    for row in read_rows("blank.csv", blank_worksheet(trace, "csv")):
+    for row in read_worksheet("blank.csv", blank_worksheet(trace, "csv")).rows:
         value, quantity = trace.steps[row.quantity].value, trace.knowledge.quantities[row.quantity]
         typed = value if isinstance(value, str) else f"{amount(quantity, value, digits=3).number:f}"
         lines.append(f"{row.quantity};{typed};{row.unit}")
