@@ -8,7 +8,8 @@ import ctypes
 import re
 import threading
 import zlib
-from collections.abc import Generator, Iterator
+from collections.abc import Iterator
+from contextlib import closing
 from typing import Any
 
 import pypdfium2 as pdfium
@@ -21,22 +22,31 @@ from hexrules.audit.readers.pdf.glyphs import Glyphs, piece_of_sign
 from hexrules.errors import InputError
 from hexrules.files import MEGABYTE
 
-_ONE_AT_A_TIME = threading.Lock()  # PDFium is not safe for threads
+# PDFium is not safe for threads. Re-entrant, as an abandoned reading may be collected during another.
+_ONE_AT_A_TIME = threading.RLock()
 
 
-def read_pages(content: bytes) -> Generator[Page, None, None]:
+def read_pages(content: bytes) -> Iterator[Page]:
+    """The lock is never held between pages: a notebook keeps an interrupted reading alive."""
     _check_unpacked_size(content)
-    with _ONE_AT_A_TIME:
-        try:
-            with pdfium.PdfDocument(content) as document:
-                if len(document) > limits.PAGES:
-                    raise InputError("readers.too_many_pages", limit=limits.PAGES)
-                for source in document:
-                    yield _page(source)
-                    source.close()
-        except pdfium.PdfiumError as error:
-            locked = error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY)
-            raise InputError("archives.encrypted" if locked else "archives.damaged") from None
+    document = None
+    try:
+        with _ONE_AT_A_TIME:
+            document = pdfium.PdfDocument(content)
+            count = len(document)
+        if count > limits.PAGES:
+            raise InputError("readers.too_many_pages", limit=limits.PAGES)
+        for index in range(count):
+            with _ONE_AT_A_TIME, closing(document[index]) as source:
+                page = _page(source)
+            yield page
+    except pdfium.PdfiumError as error:
+        locked = error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY)
+        raise InputError("archives.encrypted" if locked else "archives.damaged") from None
+    finally:
+        if document is not None:
+            with _ONE_AT_A_TIME:
+                document.close()
 
 
 def _check_unpacked_size(content: bytes) -> None:
