@@ -81,10 +81,12 @@ def test_an_edited_report_is_not_taken_for_a_work():
     assert "kept as report.old-1.txt" in run("audit class/a.txt -o report.txt").stderr
 
 
-def with_output(arguments, output):
+def with_output(arguments, output, **options):
     command = [sys.executable, "-m", "hexrules", *arguments.split()]
     environment = os.environ | {"PYTHONPATH": str(PACKAGE.parent)}
-    done = subprocess.run(command, stdout=output, stderr=subprocess.PIPE, text=True, env=environment)
+    done = subprocess.run(
+        command, stdout=output, stderr=subprocess.PIPE, text=True, env=environment, **options
+    )
     return done.returncode, done.stderr.splitlines()
 
 
@@ -102,6 +104,19 @@ def test_a_closed_pipe_is_one_line():
     with os.fdopen(writer, "wb") as pipe:
         status, (line,) = with_output("new", pipe)
     assert status == 2 and "standard output" in line
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="a limit on the size of files")
+def test_output_that_is_cut_short_is_noticed_without_a_buffer(monkeypatch):
+    import resource
+
+    monkeypatch.setenv("PYTHONUNBUFFERED", "1")
+    monkeypatch.setenv("PYTHONDONTWRITEBYTECODE", "1")
+    with Path("names.txt").open("wb") as small:
+        status, (line,) = with_output(
+            "new", small, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (10, 10))
+        )
+    assert status == 2 and "incomplete" in line
 
 
 def test_redirected_standard_output_is_an_output_too():

@@ -1,5 +1,8 @@
+import os
+
 import yaml
 
+from hexrules.processes import ProcessPool
 from tests.web.replies import content, dead_links, error_of, events, parsed, post, values
 
 STREAMS = {
@@ -49,3 +52,11 @@ def test_progress_comes_before_the_design_whose_links_lead_somewhere(client):
     result = parsed(last["result"])
     assert result.xpath("//p[@class='answer passed']") and result.xpath("//figure/svg")
     assert dead_links(result) == set()
+
+
+def test_a_worker_that_dies_fails_its_own_request_and_not_the_next(client, monkeypatch):
+    submit = ProcessPool.submit
+    with monkeypatch.context() as patch:
+        patch.setattr(ProcessPool, "submit", lambda pool, *_: submit(pool, os._exit, 1))
+        assert "Try again" in post(client, "/design", {"example": "evaporator-task"})["failure"]
+    assert "result" in post(client, "/design", {"example": "evaporator-task"})
