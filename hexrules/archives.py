@@ -10,7 +10,7 @@ from hexrules.files import MEGABYTE
 MAX_UNPACKED = 500 * MEGABYTE
 MAX_PART = 60 * MEGABYTE
 MAX_PARTS = 20_000
-MAX_NODES = 3_000_000  # elements and attributes of one part; once parsed, each takes some 200 bytes
+MAX_NODES = 2_000_000  # elements and attributes of one part; once parsed, each takes some 200 bytes
 
 ZIP_MARK = b"PK\x03\x04"
 COMPOUND_MARK = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"  # .doc, .xls, embedded objects and encrypted files

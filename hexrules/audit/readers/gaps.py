@@ -18,7 +18,7 @@ _WORKING_BEFORE = re.compile(rf"(?:{_RELATION})(?:[^=;]*?(?:{_SIGN}|[-−–(\[\
 _WORKING_AFTER = re.compile(
     rf"[\s$]*(?:{_SIGN}|[-−–)\]]\s*[\d(=]|[\d(]|\\(?:frac|sqrt|left))[^;]*?(?:{_RELATION})"
 )
-_WORKED_AFTER = re.compile(rf"[\s$]*(?:{_RELATION})[^;]*\d[^;]*(?:{_RELATION})[^;]*\d")
+_WORKED_AFTER = re.compile(rf"[\s$]*(?:{_RELATION})[^;\d]*\d[^;]*?(?:{_RELATION})[^;\d]*\d")
 _MEANING_AFTER = re.compile(r"\s*[-−–—]\s*[^\W\d_]{3}")
 _RESULT_AFTER = re.compile(rf"[\s$]*(?:{_RELATION})")
 _SIGN_BEFORE = re.compile(rf"\d[\s$]*(?:{_SIGN}|[-−–])?[\s$]*$")
@@ -42,7 +42,7 @@ def lines_with_gaps(number: int, text: str, obstacle: Message | None = None) -> 
     if inside := next((gap for gap in gaps if _is_in_working(gap)), None):
         return [Line(number, shown, _reason(inside[0]))]
     wide = (gap for gap in gaps if gap[0] in (PICTURE, DAMAGED))
-    apart = next((gap for gap in wide if not _is_explained(text[gap.end() :][:_REACH])), None)
+    apart = next((gap for gap in wide if not _is_explained(text[gap.end() : gap.end() + _REACH])), None)
     if apart and not re.search(_RELATION, text):
         return [Line(number, shown, _reason(apart[0]))]
     has_unknown = "=" in text and latex.UNKNOWN in text.lstrip(
@@ -68,7 +68,10 @@ def _is_explained(after: str) -> bool:
 
 
 def _is_in_working(gap: re.Match[str]) -> bool:
-    before, after = gap.string[max(0, gap.start() - _REACH) : gap.start()], gap.string[gap.end() :][:_REACH]
+    before, after = (
+        gap.string[max(0, gap.start() - _REACH) : gap.start()],
+        gap.string[gap.end() : gap.end() + _REACH],
+    )
     if _WORKING_AFTER.match(after):
         return True
     is_wide = gap[0] in (PICTURE, DAMAGED)

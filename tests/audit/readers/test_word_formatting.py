@@ -3,7 +3,7 @@
 import pytest
 
 from hexrules.audit.readers.formats import read_document
-from tests.audit.readers.builders import math, native, paragraph, run, table, word_file
+from tests.audit.readers.builders import math, native, paragraph, raised, run, table, word_file
 
 UNDERLINE = '<w:u w:val="single"/>'
 
@@ -79,6 +79,11 @@ def test_a_script_may_come_from_a_style_or_from_raising():
         styles=power,
     )
     assert found == ["5^{2} + 10^{-3}", "a = 25"]
+
+
+def test_a_raised_full_stop_between_factors_multiplies():
+    typed = paragraph("a = 2 ", raised("."), " 10", raised("3."), "4 = 8000 м", raised("2."), " Далі")
+    assert texts(typed) == ["a = 2 · 10^{3}·4 = 8000 м^{2.} Далі"]
 
 
 def test_headings_come_from_styles_and_outline_levels_but_a_working_is_none():

@@ -14,6 +14,7 @@ _FLOATING_LEVEL = 0.3
 _LEVEL_ACROSS_GAP = 0.45  # an equation's number, or the next cell of a table
 _SCRIPT_SIZE = 0.88
 _SURELY_SCRIPT_SIZE = 0.8
+_INDEX_SIZE = 0.75
 _SCRIPT_GAP = 0.45
 _SPACE = 0.19
 COLUMN_GAP = 1.6
@@ -70,7 +71,10 @@ class Row(Shape):
         # A formula in running text may be set a little smaller than the text, and a little off its baseline.
         least = 0.07 if box.size <= _SURELY_SCRIPT_SIZE * em else 0.2
         shift = (box.axis - AXIS * box.size) - (self.anchor.axis - AXIS * em)
-        return lowest <= box.axis <= highest and abs(shift) > least * em
+        # A subscript may be merely typed in a smaller size.
+        is_index = last.base.text.isalpha() and box.text.isalnum() and box.left - last.right < 0.1 * em
+        is_apart = abs(shift) > least * em or (is_index and box.size <= _INDEX_SIZE * em)
+        return lowest <= box.axis <= highest and is_apart
 
     def _may_follow(self, box: Box) -> bool:
         """An equation set smaller than the text around it is no script, and nor is that text."""

@@ -12,6 +12,7 @@ from hexrules.audit.readers.layout.formulas import Formulas, bars_of
 from hexrules.audit.readers.layout.rows import Row, as_markdown, lines_of
 from hexrules.audit.readers.pdf.pages import read_pages
 from hexrules.audit.readers.pdf.tables import in_cells
+from hexrules.audit.readers.raised_dots import with_dots_lowered
 from hexrules.audit.readers.split_products import join_split_products
 from hexrules.audit.readers.title_block import is_label, is_title_block
 from hexrules.errors import InputError
@@ -54,7 +55,7 @@ def read_pdf(content: bytes) -> list[Line]:
 def _finished(row: _Printed) -> list[Line]:
     """Doubt about prose or a figure's labels is not worth the reader's attention."""
     is_idle = row.obstacle == _UNCERTAIN and not _RELATION.search(row.text)
-    text = join_split_products(row.text) or gaps.GAP
+    text = join_split_products(with_dots_lowered(row.text)) or gaps.GAP
     return gaps.lines_with_gaps(row.page, text, None if is_idle else row.obstacle)
 
 

@@ -57,7 +57,7 @@ def _check_unpacked_size(content: bytes) -> None:
             continue
         packed = content[stream.end() : content.find(b"endstream", stream.end())]
         total += len(packed)
-        while packed.startswith(b"x") and total <= MAX_UNPACKED:  # it may be packed more than once
+        while packed and total <= MAX_UNPACKED:  # it may be packed more than once
             try:
                 packed = zlib.decompressobj().decompress(packed, MAX_PART + 1)
             except zlib.error:

@@ -73,7 +73,7 @@ class _Reader:
         self._notes: dict[str, tuple[Embedded, dict[str | None, Element]]] = {}
 
     def lines(self, container: Element) -> list[_Draft]:
-        return _with_fractions_marked(list(self._blocks(container)))
+        return _with_fractions_marked(list(self._blocks(container))) if len(container) else []
 
     def _blocks(self, container: Element) -> Iterator[_Draft]:
         joined: list[Element] = []

@@ -10,7 +10,7 @@ from hexrules.audit.readers.word.pieces import Piece, equation
 
 _SYMBOL = re.compile(r'\s*symbol\s+(0x[0-9a-f]{1,4}|\d{1,5})\b(?:.*\\f\s*"([^"]*)")?', re.IGNORECASE)
 _EQUATION = re.compile(r"\s*eq(?![a-z])", re.IGNORECASE)
-_SWITCH = re.compile(r"\\([a-z])\s*((?:\\[lrb]c\s*\\.\s*|\\[a-z]{2}\s*-?\d*\s*)*)\(", re.IGNORECASE)
+_SWITCH = re.compile(r"\\([a-z])\s*((?:\\[lrb]c\s*\\.\s*|\\[a-z]{2}\s*-?\d*\s*)*+)\(", re.IGNORECASE)
 _FORMAT = re.compile(r"\\\*\s*\w+")
 _CLOSING = {"(": ")", "[": "]", "{": "}", "<": ">"}
 _SCRIPTS = {"superscript": "\\s\\up(", "subscript": "\\s\\do("}

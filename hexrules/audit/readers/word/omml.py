@@ -22,6 +22,7 @@ from hexrules.audit.readers.word.styles import Look
 _ACCENTS = {"\u0302": "hat", "\u0303": "tilde", "\u0307": "dot", "\u0308": "ddot", "\u20d7": "vec"}
 _PICTURES = frozenset({"object", "drawing", "pict"})
 _RUN_CONTENT = frozenset({"rPr", "t", "sym", "br", "tab", "noBreakHyphen", *_PICTURES})
+_NEIGHBOURS = 10
 _STRIKES = ("strikeH", "strikeV", "strikeBLTR", "strikeTLBR")
 # Whole formulas are typed as normal text to get another font, so only words count as text.
 _WORDS = re.compile(r"(?=.*[^\W\d_])[^\d=+\\{}$%&#]*")
@@ -33,7 +34,7 @@ def read_omml(equation: Element, look: Callable[[Element | None], Look]) -> str:
     """`look` tells how a run with the given formatting looks."""
     if name(equation) == TOO_DEEP:
         raise UnreadableError("nested too deeply")
-    return latex.tidy(_Equation(look).content(equation, 0))
+    return latex.tidy(_Equation(look).content(equation, 0).strip().removesuffix("\\\\").removeprefix("\\\\"))
 
 
 class _Equation:
@@ -174,5 +175,6 @@ def _array_row(row: str) -> str:
 
 
 def _is_alone(element: Element) -> bool:
-    siblings = (*element.itersiblings("{*}*"), *element.itersiblings("{*}*", preceding=True))
+    sides = element.itersiblings("{*}*"), element.itersiblings("{*}*", preceding=True)
+    siblings = (sibling for side in sides for sibling in itertools.islice(side, _NEIGHBOURS))
     return not any(text.strip(" ,.;") for sibling in siblings for text in map(str, sibling.itertext()))

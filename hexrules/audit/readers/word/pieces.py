@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from hexrules.audit.readers.latex import UnreadableError
+from hexrules.audit.readers.raised_dots import with_dots_lowered
 from hexrules.audit.readers.split_products import join_split_products
 
 Form = Literal["text", "superscript", "subscript", "equation", "display", "field", "break", "bar", "gap"]
@@ -46,7 +47,7 @@ def markdown(pieces: Sequence[Piece]) -> str:
                 parts.append(script + " " * text[-1].isspace())
             case _:
                 parts.append(text)
-    return join_split_products("".join(parts).strip())
+    return join_split_products(with_dots_lowered("".join(parts).strip()))
 
 
 def _with_raised_scripts(pieces: Iterable[Piece]) -> Iterator[Piece]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import partial
 
-from hexrules.audit.readers import gaps
+from hexrules.audit.readers import gaps, limits
 from hexrules.audit.readers.word import fields
 from hexrules.audit.readers.word.elements import TOO_DEEP, Element, attribute, child, name, visible
 from hexrules.audit.readers.word.embedded import Embedded
@@ -45,6 +45,8 @@ class Paragraph:
     def _read(self, parent: Element) -> None:
         for element in visible(parent, _INLINE):
             match name(element):
+                case "r" if not len(element):
+                    continue
                 case "r":
                     self._run(element)
                 case "fldSimple":
@@ -93,7 +95,7 @@ class Paragraph:
         return [Piece(_SCRIPTS.get(look.script, "text"), text, look.rise, look.underlined)]
 
     def _field_mark(self, kind: str | None) -> None:
-        if kind == "begin":
+        if kind == "begin" and len(self._fields) < limits.NESTING:
             self._fields.append(_Field())
         elif kind == "separate" and self._fields[-1].result is None:
             self._fields[-1].result = []

@@ -1,0 +1,10 @@
+"""A full stop set as a superscript, which is how many people type the sign of multiplication."""
+
+import re
+
+_ALONE = re.compile(r"\^\{\s*(?:[.·∙⋅•]|\\cdot)\s*\}(?=[\s$]*[\w(\[\\])")
+_AFTER_POWER = re.compile(r"(\^\{[^{}.]*?)\s?[.·∙⋅•]\}(?=[\s$]*[\d(])")
+
+
+def with_dots_lowered(text: str) -> str:
+    return _AFTER_POWER.sub(r"\1}·", _ALONE.sub("·", text)) if "=" in text else text
