@@ -10,6 +10,7 @@ import tempfile
 from pathlib import Path
 
 from hexrules.audit.readers import limits
+from hexrules.audit.readers.word.old_fields import with_equation_fields_renamed
 from hexrules.errors import InputError
 
 # Naming the filter stops LibreOffice from guessing at a damaged file, and reading it as text or a web page.
@@ -37,7 +38,7 @@ def to_docx(content: bytes, extension: str) -> bytes:
         raise InputError("readers.needs_libreoffice", extension=extension)
     with tempfile.TemporaryDirectory(prefix="hexrules-", ignore_cleanup_errors=True) as folder:
         source = Path(folder, f"work.{extension}")
-        source.write_bytes(content)
+        source.write_bytes(with_equation_fields_renamed(content, extension))
         profile = _new_profile(Path(folder, "profile"))
         options = ["--headless", "--norestore", f"--infilter={_FILTERS[extension]}", "--convert-to", "docx"]
         _run([program, f"-env:UserInstallation={profile.as_uri()}", *options, "--outdir", folder, source])

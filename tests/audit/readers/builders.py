@@ -212,3 +212,11 @@ def text(x, y, letters, size=12, font=b"T"):
 
 def picture(width, height, x, y):
     return b"q %d 0 0 %d %d %d cm BI /W 1/H 1/BPC 8/CS/G ID \x80 EI Q\n" % (width, height, x, y)
+
+
+def field(*code, result=None):
+    begin, separate, end = (
+        f'<w:r><w:fldChar w:fldCharType="{k}"/></w:r>' for k in ("begin", "separate", "end")
+    )
+    runs = "".join(part if part.startswith("<") else run(part) for part in code).replace("w:t", "w:instrText")
+    return begin + runs + (separate + run(result) if result else "") + end

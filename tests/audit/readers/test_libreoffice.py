@@ -1,4 +1,5 @@
 import http.server
+import re
 import threading
 
 import pytest
@@ -10,6 +11,7 @@ from tests.audit.readers.builders import (
     Mtef,
     compound_file,
     embedded,
+    field,
     math,
     native,
     needs_libreoffice,
@@ -55,6 +57,19 @@ def test_rtf_is_read_and_its_linked_picture_is_not_fetched():
         document = read_document("a.doc", RTF % (link % server.server_port))
         server.shutdown()
     assert (document.lines[0].text, requests) == ("F = 2^{3} = 8", [])
+
+
+@needs_libreoffice
+@pytest.mark.parametrize("extension", ["rtf", "doc"])
+def test_an_equation_field_does_not_vanish_in_the_conversion(extension, tmp_path):
+    work = RTF % rb"a = 2{\field{\*\fldinst {\lang1033 E}{Q \\f(12;3)}}{\fldrslt }} + 1 = 9"
+    if extension == "doc":  # LibreOffice writes no EQ field, so another is turned into one
+        other = word_file(paragraph("F = 8"), paragraph("a = 2", field(" ZQ \\f(12;3)"), " + 1 = 9"))
+        work = saved_by_libreoffice(other, "doc", tmp_path).replace(b"Z\0Q\0", b"E\0Q\0")
+        work, count = re.subn(rb"\x13[\0\1](?=\x14\xff\x15|\x15)", b"\x13\x31", work)
+        assert count == 1
+    line = read_document(f"a.{extension}", work).lines[1]
+    assert (line.text, line.unreadable.code) == ("a = 2[…] + 1 = 9", "readers.damaged_equation")
 
 
 def test_writer_is_told_never_to_update_links(tmp_path):

@@ -15,6 +15,7 @@ from tests.audit.readers.builders import (
     Mtef,
     compound_file,
     embedded,
+    field,
     linked,
     math,
     native,
@@ -32,14 +33,6 @@ def read(work):
         (line.text, line.unreadable and line.unreadable.code[8:])
         for line in read_document("a.docx", work).lines
     ]
-
-
-def field(*code, result=None):
-    begin, separate, end = (
-        f'<w:r><w:fldChar w:fldCharType="{k}"/></w:r>' for k in ("begin", "separate", "end")
-    )
-    runs = "".join(part if part.startswith("<") else run(part) for part in code).replace("w:t", "w:instrText")
-    return begin + runs + (separate + run(result) if result else "") + end
 
 
 @pytest.mark.parametrize(

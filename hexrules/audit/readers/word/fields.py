@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from hexrules.audit.readers import gaps, latex, limits
 from hexrules.audit.readers.latex import UnreadableError
 from hexrules.audit.readers.word.fonts import as_shown
+from hexrules.audit.readers.word.old_fields import RENAMED
 from hexrules.audit.readers.word.pieces import Piece, equation
 
 _SYMBOL = re.compile(r'\s*symbol\s+(0x[0-9a-f]{1,4}|\d{1,5})\b(?:.*\\f\s*"([^"]*)")?', re.IGNORECASE)
@@ -20,6 +21,8 @@ def field(code: Sequence[Piece], result: Sequence[Piece]) -> Sequence[Piece]:
     text = "".join(piece.text for piece in code)
     if _EQUATION.match(text):
         return [equation(lambda: _read_equation(code), gaps.DAMAGED, "field"), *result]
+    if text.lstrip().upper().startswith(RENAMED):
+        return [Piece("gap", gaps.DAMAGED)]
     if (symbol := _SYMBOL.match(text)) and not result:
         number = int(symbol[1], 16 if "x" in symbol[1].lower() else 10)
         return [code[0]._replace(text=as_shown(chr(number), symbol[2] or ""))]

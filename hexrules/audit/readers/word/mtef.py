@@ -2,12 +2,11 @@
 
 import io
 import itertools
-import struct
 from collections.abc import Sequence
 
-from hexrules.archives import COMPOUND_MARK
 from hexrules.audit.readers import latex, limits
 from hexrules.audit.readers.latex import UnreadableError
+from hexrules.audit.readers.word.compound import open_compound
 from hexrules.audit.readers.word.mtef_records import Record, Records, Type
 
 _STREAM = "Equation Native"
@@ -38,28 +37,14 @@ _TEMPLATES = {
 
 def read_object(content: bytes) -> str | None:
     """The equation in an embedded object; None for an object of another kind, such as a drawing."""
-    import olefile
-
-    _check_header(content)
     try:
-        with olefile.OleFileIO(io.BytesIO(content)) as storage:
+        with open_compound(io.BytesIO(content)) as storage:
             if not storage.exists(_STREAM):
                 return None
-            if max(storage.get_size(_STREAM), getattr(storage.root, "size", 0)) > len(content):
-                raise UnreadableError("a stream longer than its file")
             stream = storage.openstream(_STREAM).read(limits.EQUATION_BYTES)
     except Exception as error:  # olefile meets damage with errors of many kinds
         raise UnreadableError(str(error)) from None
     return read_mtef(stream[_STREAM_HEADER:])
-
-
-def _check_header(content: bytes) -> None:
-    """olefile believes the counts in a header, and would loop or allocate for as long as they say."""
-    if not content.startswith(COMPOUND_MARK) or not 512 < len(content) <= limits.EQUATION_BYTES:
-        raise UnreadableError("not a compound file of an equation's size")
-    sector, small_sector, *counts = struct.unpack_from("<HH10xI16xI4xI", content, 30)
-    if sector not in (9, 12) or small_sector != 6 or max(counts) > len(content) >> sector:
-        raise UnreadableError("an impossible header")
 
 
 def read_mtef(data: bytes) -> str:
