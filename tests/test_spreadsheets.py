@@ -6,7 +6,7 @@ import pytest
 
 from hexrules import archives
 from hexrules.errors import InputError
-from hexrules.spreadsheets import Sheet, read_table, write_csv, write_xlsx
+from hexrules.spreadsheets import Limits, Sheet, read_table, write_csv, write_xlsx
 from tests.workbooks import workbook
 
 CELLS = [("величина", "значення", "одиниця"), ("duty", "1866,7", "кВт"), ("cold.reynolds", "8 489", "")]
@@ -94,6 +94,21 @@ def test_an_archive_that_unpacks_past_the_limit_is_refused(monkeypatch):
         archive.writestr("xl/workbook.xml", bytes(2000))
     with pytest.raises(InputError, match="unpacks to more"):
         read_table("a.xlsx", content.getvalue())
+
+
+@pytest.mark.parametrize("limits", [Limits(rows=50), Limits(unpacked=1000), Limits(elements=500)])
+def test_each_limit_of_a_workbook_holds(limits):
+    with pytest.raises(InputError, match="limit"):
+        read_table("a.xlsx", workbook(*([n] for n in range(200))), limits=limits)
+
+
+def test_a_merged_range_costs_only_the_rows_that_hold_something():
+    content = io.BytesIO()
+    small = zipfile.ZipFile(io.BytesIO(workbook(["a", "b"], [1, 2], [3], merged=["B2:B3"])))
+    with zipfile.ZipFile(content, "w") as vast:
+        for name in small.namelist():
+            vast.writestr(name, small.read(name).replace(b"B2:B3", b"B2:XFD1048576"))
+    assert cells(read_table("a.xlsx", content.getvalue()))[1:] == [("1", "2"), ("3", "2")]
 
 
 SHEET = Sheet("Results", ["name", "value"], [["=1+1", -2.5], ["@a\x07", float("nan")]])

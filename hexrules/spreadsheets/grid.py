@@ -20,6 +20,7 @@ _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad]")
 class Limits:
     rows: int = 200_000
     unpacked: int = 60 * MEGABYTE  # of a workbook's sheets and texts together
+    elements: int = 3_000_000  # of their XML; a filled cell takes two
 
 
 class Number(str):

@@ -11,7 +11,7 @@ from openpyxl.cell.read_only import ReadOnlyCell
 # The public readers either leave out merged and hidden cells, or make an object of each merged cell.
 from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 
-from hexrules.archives import open_archive
+from hexrules.archives import open_archive, read_part
 from hexrules.errors import InputError
 from hexrules.files import MEGABYTE
 from hexrules.spreadsheets.grid import MAX_COLUMNS, Grid, Limits, Merge
@@ -19,11 +19,7 @@ from hexrules.spreadsheets.shown import shown
 
 
 def read_workbook(content: bytes, limits: Limits) -> list[Grid]:
-    parts = open_archive(content).infolist()
-    if not any(part.filename == "xl/workbook.xml" for part in parts):
-        raise InputError("spreadsheets.other_format")
-    if sum(part.file_size for part in parts if part.filename.endswith(".xml")) > limits.unpacked:
-        raise InputError("spreadsheets.large_workbook", limit=limits.unpacked // MEGABYTE)
+    _check_size(content, limits)
     try:
         with warnings.catch_warnings(action="ignore"):  # about features that openpyxl would not save
             book = openpyxl.load_workbook(
@@ -34,6 +30,21 @@ def read_workbook(content: bytes, limits: Limits) -> list[Grid]:
         raise
     except Exception:  # openpyxl has no error of its own for a damaged part
         raise InputError("archives.damaged") from None
+
+
+def _check_size(content: bytes, limits: Limits) -> None:
+    """Counting the tags takes a moment, where parsing them takes a minute."""
+    archive = open_archive(content)
+    if "xl/workbook.xml" not in archive.namelist():
+        raise InputError("spreadsheets.other_format")
+    parts = [part for part in archive.infolist() if part.filename.endswith(".xml")]
+    texts = (read_part(archive, part.filename) for part in parts)
+    if (
+        sum(part.file_size for part in parts) > limits.unpacked
+        or sum(text.count(b"<") - text.count(b"</") for text in texts) > limits.elements
+    ):
+        megabytes = limits.unpacked // MEGABYTE
+        raise InputError("spreadsheets.large_workbook", limit=megabytes, elements=limits.elements)
 
 
 class _Parser(WorkSheetParser):

@@ -20,6 +20,7 @@ from hexrules.wording import Message
 
 _SLIP = 0.01  # what π as 3.14, g as 9.8 and a dropped last digit may cost
 _SLIP_OF_TEMPERATURE = 0.2  # K
+_HINTED_ROWS = 50  # the search for a near name is slow
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?!\d|\s*[eE·⋅×*])")
 
 
@@ -51,13 +52,15 @@ class Answer:
 def understand(rows: Sequence[TypedRow], knowledge: Knowledge) -> tuple[dict[str, Answer], list[Entry]]:
     """The answers by quantity, and an entry for each row that cannot serve as one."""
     answers: dict[str, Answer] = {}
-    rejected = []
+    rejected: list[Entry] = []
     typed_values = [row.value for row in rows if not isinstance(row.value, Number)]
     plain = " ".join(value for value in typed_values if not _GROUPED.match(value))
     decimal_signs = set(re.findall(r"\d([.,])\d", plain))
     for row in rows:
         name = None
         try:
+            if len(rejected) > _HINTED_ROWS and not knowledge.knows(row.quantity):
+                raise InputError("values.unknown_quantity", name=row.quantity, hint="")
             name = knowledge.quantity_name(row.quantity)
             if row.is_hidden:
                 raise InputError("worksheets.hidden")

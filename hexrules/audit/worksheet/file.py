@@ -20,7 +20,7 @@ MAX_ROWS = 1000
 COLUMNS = ("quantity", "value", "unit")
 _VERSION = "version"
 _TITLE_LINES, _WIDEST = 20, 50  # in which a text file is searched for the headings
-_LIMITS = Limits(rows=20_000, unpacked=10 * MEGABYTE)  # with room for the student's other sheets
+_LIMITS = Limits(20_000, 10 * MEGABYTE, 500_000)  # with room for the student's other sheets
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,8 @@ beyond_header: >-
   split a number in two, put the number in quotation marks or separate the columns with semicolons.
 too_long_for_xlsx: an XLSX sheet holds at most {rows} rows. Write a CSV file instead.
 too_much: the table is larger than the limit of {cells} cells or {characters} characters. Split it.
-large_workbook: the workbook unpacks to more than the limit of {limit} MB. Copy the table to a workbook of its own.
+large_workbook: the workbook unpacks to more than the limit of {limit} MB or {elements} XML elements.
+  Copy the table to a workbook of its own.
 date: >-
   “{cell}” is a date or a time. Excel has probably turned a number into a date, as it does with 6.5 where the decimal sign
   is a comma. Give the cell the Number format, and type the number again.
