@@ -60,6 +60,16 @@ words:
   kV: {uk: кВ}
   A: {uk: А}
   Ω: {uk: Ом, means: ohm, also: [ohm]}
+  kΩ: {uk: кОм, means: kiloohm}
+  MΩ: {uk: МОм, means: megaohm}
+  mV: {uk: мВ}
+  μA: {uk: мкА, means: microampere}
+  mA: {uk: мА}
+  kA: {uk: кА}
+  kVA: {uk: кВА}
+  Hz: {uk: Гц}
+  kHz: {uk: кГц}
+  MHz: {uk: МГц}
   rad: {uk: рад}
   °: {uk: °, means: degree, also: [deg]}
   rev: {uk: об, means: dimensionless}

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import get_args
 
-from hexrules.audit.report.entries import Entry, Kind, Report
+from hexrules.audit.findings.finding import Kind
+from hexrules.audit.report.entries import Entry, Report
 from hexrules.knowledge.base import Knowledge
 from hexrules.render.environment import render
 from hexrules.render.report import explain

@@ -1,4 +1,4 @@
-"""A copy of a Word file with a comment at each faulty line and a summary at the top."""
+"""A copy of a Word file with a comment at each fault and doubt, and a summary at the top."""
 
 import itertools
 import textwrap
@@ -50,6 +50,11 @@ def commented_copy(content: bytes, report: Report, lang: str) -> bytes:
     for rank, entry in enumerate(report.faults, 1):
         sentences = (Text(rest=sentence) for sentence in wording.in_full(entry))
         copy.comment(entry.line, [Text(_heading(rank, entry, lang)), *sentences])
+    for entry in report.doubts:
+        heading = wording.of("status_doubt").capitalize()
+        copy.comment(
+            entry.line, [Text(heading), *(Text(rest=question) for question in wording.reasons(entry))]
+        )
     copy.open_with(list(_summary(report, wording)))
     return copy.saved()
 
@@ -67,8 +72,8 @@ def _summary(report: Report, wording: _Quoting) -> Iterator[Text]:
         return Text(rest=message.text(lang), size=_SIZE)
 
     yield Text(Message("classes.copy_title").text(lang), size=_TITLE_SIZE)
-    yield plain(Message("classes.copy_counts", **report.summary))
     yield from map(plain, report.notes)
+    yield plain(Message("classes.copy_counts", **report.summary))
     for rank, entry in enumerate(report.faults[:_LISTED_FAULTS], 1):
         sentences = [
             f"{wording.quote(entry.text)}.",

@@ -48,6 +48,7 @@ def _entry_data(entry: Entry, wording: Wording, rank: int | None) -> dict[str, A
         "text": entry.text,
         "quantity": entry.quantity,
         "status": entry.status,
+        "doubt": entry.is_doubt,
         "kind": entry.kind,
         "printed": entry.printed,
         "recomputed": entry.recomputed,

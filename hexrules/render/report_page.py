@@ -16,7 +16,7 @@ from hexrules.render.report_wording import Wording
 
 FOLDED_FROM = 9  # this many lines in a row with nothing to say are folded away
 _KEPT_IN_VIEW = 3
-_WORST_FIRST = ("fault", "unchecked", "carried", "ok")
+_WORST_FIRST = ("fault", "doubt", "unchecked", "carried", "ok")
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Row:
 
     @property
     def status(self) -> str:
-        return min((entry.status for entry in self.entries), key=_WORST_FIRST.index, default="")
+        return min((entry.look for entry in self.entries), key=_WORST_FIRST.index, default="")
 
 
 def report_page(report: Report, lang: str, whole_page: bool = True) -> str:

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass
 
-from hexrules.audit.measures import figure, read_unit
+from hexrules.audit.maths.measures import figure, read_unit
 from hexrules.audit.report.entries import Entry, Report
 from hexrules.audit.statements.latex import flatten
 from hexrules.audit.statements.tokens import as_typed
@@ -34,6 +34,12 @@ class Wording:
             key: self.at(value) for key, value in message.details.items() if key in _PLACE_DETAILS and is_own
         }
         return Message(message.code, **(message.details | places)).text(self.lang)
+
+    def summary(self, report: Report) -> str:
+        counts = report.summary
+        return " ".join(
+            self.of(key, **counts) for key in ("summary", "summary_doubts")[: 1 + bool(counts["doubts"])]
+        )
 
     def reasons(self, entry: Entry) -> list[str]:
         return [self.sentence(reason) for reason in entry.reasons]
@@ -71,10 +77,10 @@ class Wording:
         return "" if not eq else ", " + (self.of("equation", number=eq) if eq[0].isdigit() else eq)
 
     def runs(self, report: Report) -> list[tuple[str, str]]:
-        """The unchecked lines, gathered by cause."""
+        """The unchecked lines that are no doubts, gathered by cause."""
         lines: dict[str, dict[int, None]] = defaultdict(dict)
         for entry in report.entries:
-            if entry.status == "unchecked":
+            if entry.status == "unchecked" and not entry.is_doubt:
                 lines[" ".join(self.reasons(entry))][entry.line] = None
         return [(self.at(list(numbers)), cause) for cause, numbers in lines.items()]
 

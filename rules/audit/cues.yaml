@@ -6,6 +6,15 @@ legend:     # opens the explanation of a formula's symbols
 adopt:      # a size is chosen
   ['прийм', 'прийня', 'принима', 'приня', 'примем', 'обира', 'вибира', 'выбира', 'беремо', 'округл',
    'adopt', 'take\b', 'taken\b', 'choose', 'chosen', 'select', 'accept']
+hence:      # leads from a working to its result
+  ['отже', 'тоді', 'звідси', 'звідки', 'маємо', 'матимемо', 'отрим', 'одерж', 'підстав', 'тобто', 'або\b', 'таким чином',
+   'тогда', 'отсюда', 'откуда', 'получ', 'имеем', 'итак', 'следовательно', 'подстав', 'или\b', 'таким образом',
+   'so\b', 'hence', 'thus', 'then\b', 'therefore', 'giv(es|ing)', 'get\b', 'yield', 'substitut', 'solv', 'or\b']
+case:       # opens a variant, trial or task that has data of its own
+  ['(варіант|вариант|задача|завдання|задание|приклад|пример|дослід|опыт|наближення|приближение|випадок|случай) ?№? ?(\d|[iіvx]+\b)',
+   '(variant|trial|case|task|problem|example|question|iteration|option|run|experiment) ?#?(\d|[a-e]\b)',
+   '(перш|друг|трет|перв|втор)\w+ (варіант|вариант|наближен|приближен|спроб|ітерац|итерац)',
+   '(first|second|third) (trial|variant|iteration|attempt|case)']
 asserted:   # an inequality between symbols is said to be true
   ['оскільки', 'так як', 'поскольку', 'так как', 'т\. ?к\.', 'задовольня', 'удовлетворя', 'since\b', 'satisfies']
 supposed:   # an inequality is a condition, not a claim
@@ -18,10 +27,21 @@ passed:
 failed:
   ['не ?(викон|выполн|дотрим|соблюд|задовол|удовлетвор|забезпеч|обеспеч|проход|підход|подход)', 'недостат',
    'поруш', 'наруш', 'not (met|satisfied|fulfilled|hold|enough)', 'fail', 'insufficient', 'violated']
+within:     # a value is said to lie in the range that follows
+  ['(лежить|перебуває|знаходиться|входить|потрапляє|укладається) [ув] (\w+ ){0,2}(меж|діапазон|інтервал)\w*',
+   '(лежит|находится|входит|попадает|укладывается) в (\w+ ){0,2}(предел|диапазон|интервал)\w*',
+   '(lies|falls|is) (\w+ )?(within|inside|in) the (\w+ )?(range|limits)']
+negated:
+  ['не\s*$', 'не (леж|пере|знах|вход|потр|укла|нахо|попа)', 'not\b']
+obtained:   # refers to the result just above
+  ['отриман', 'одержан', 'розрахован', 'полученн', 'рассчитанн', 'this\b', 'the (calculated|resulting)']
 admitted:   # the work itself says that it departs from a range or a reference value
   ['поза (област|меж)', 'вне (област|предел)', 'outside (its|the) (range|validity)', 'far from the reference',
    'не узгоджу', 'суперечить', 'does not agree', 'contradicts',
    '(відрізня|далек)\w+ від довідков', 'отлича\w+ от справочн']
+multiple:   # after a number, a unit that is not known but is plainly a multiple or a part of another
+  ['тис', 'тыс', 'млн', 'млрд', 'коп', 'відсот', 'процент', 'thousand', 'million', 'cents?\b', 'kips?\b', 'ksi\b',
+   '(к|м|мк|п|н|г)(а|в|ва|вар|ом|гц|ф|гн|с|кл|вб|тл|г|л|нм|вт\w*)\b', '[kmμunpg](a|v|va|var|ω|ohms?|hz|f|h|s|c|g|l|nm|wh)\b']
 mixture:
   ['суміш', 'смес', 'mixture']
 minimum:    # a computed size that the adopted one must not fall below

@@ -7,6 +7,7 @@
 # states       groups of suppositions for all that the work leaves open. A value passes if it lies
 #              within the span of any one group.
 # all_in       a supposition counts only where the rule base finds these values
+# only_clears  a value that fits passes, but one that does not is no fault by this entry
 # multiples    other ways of counting that give a multiple of the value
 # falls_with_temperature   two values for one `word` are compared with each other too
 
@@ -51,6 +52,11 @@
   states:
     - [{cold.process: boiling, cold.t_sat: 5 °C}, {cold.process: boiling, cold.t_sat: 20 °C},
        {cold.process: boiling, cold.t_sat: 80 °C}, {cold.process: boiling, cold.t_sat: 170 °C}]
+
+- quantities: *properties   # a liquefied gas
+  word: cold.fluid
+  states: [[{cold.process: boiling, cold.pressure: 0.1 MPa}]]
+  only_clears: true
 
 - quantities: *properties
   word: cold.fluid

@@ -70,6 +70,9 @@ sizes:
     not: ['трубопров', 'штуцер', 'патруб', 'pipe', 'nozzle']
     quantities: [tubes.outer_diameter, tubes.wall]
 
+# Letters that a working may leave in without ever giving their value.
+constants: {g: 9.81}
+
 # Other words for a vocabulary's terms, and endings that their titles may take.
 synonyms:
   water: ['водян\w+ пар', 'steam', 'гріюч\w+ пар', 'греющ\w+ пар']
@@ -77,6 +80,7 @@ endings: '(?:|а|я|и|і|ї|ы|у|ю|е|о|ь|ом|ем|ою|ею|ой|ої|и�
 too_vague: [пара, пар, vapour]
 
 # Names for a stream, whose fluid a work gives once: "the cold stream (water)".
+stream_vocabulary: fluid
 streams:
   - ['гаряч\w+ теплонос\w+', 'горяч\w+ теплонос\w+', 'hot (?:stream|fluid)']
   - ['холодн\w+ теплонос\w+', 'cold (?:stream|fluid)']

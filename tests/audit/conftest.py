@@ -1,7 +1,7 @@
 import pytest
 
+from hexrules.audit.examining import audit_document
 from hexrules.audit.readers.document import Document, Line
-from hexrules.audit.text import audit_document
 from hexrules.knowledge.loading import load_knowledge
 
 

@@ -14,8 +14,8 @@ from collections import Counter
 from dataclasses import dataclass
 
 from hexrules.api.noting import note
+from hexrules.audit.examining import audit_document
 from hexrules.audit.readers.formats import read_document
-from hexrules.audit.text import audit_document
 from hexrules.knowledge.loading import load_knowledge
 
 NUMBER = re.compile(r"(?<![\d.])(?<!\^\{)(?<!\^\{-)\d+(?:\.\d+)?(?:\\cdot 10\^\{-?\d+\})?(?![\d.]*\d)")

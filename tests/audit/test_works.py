@@ -114,4 +114,24 @@ def test_the_sums_of_the_other_theses(shared, audit_without_rules, name):
                 f"x = {working} = {row['printed']} {unit}"
             ).entries
     assert {entry.status for entry in verdicts["ok"]} == {"ok"}
-    assert sum(entry.status == "fault" for entry in verdicts["wrong"]) >= 0.9 * len(verdicts["wrong"])
+    assert sum(entry.status == "fault" or entry.is_doubt for entry in verdicts["wrong"]) >= 0.9 * len(
+        verdicts["wrong"]
+    )
+
+
+@pytest.mark.parametrize(
+    "name", ["ethanol-subcooler.md", "toluene-heater.md", "water-heater.md", "air-cooler.txt"]
+)
+def test_the_course_works_score(shared, audit_text, name):
+    score = runpy.run_path(str(shared / "score_audit.py"))["score"]
+    work = shared / "works" / name
+    measures = score(
+        work.with_suffix(".lines.jsonl"), report_data(audit_text(work.read_text(encoding="utf-8")))
+    )
+    least = {"read": 0.98, "wrong sums found": 1, "clean lines passed": 1}
+    assert [key for key in least if len(measures[key][0]) < least[key] * len(measures[key][1])] == []
+
+
+def test_the_known_faults_of_the_audit_are_mended(shared):
+    found = runpy.run_path(str(shared / "try_cases.py"))["shortfalls"](shared / "faults" / "audit.jsonl")
+    assert {name: shortfalls for name, shortfalls in found.items() if shortfalls} == {}

@@ -6,9 +6,9 @@ from string import Formatter
 import pytest
 from lxml import html
 
+from hexrules.audit.examining import audit_document
 from hexrules.audit.readers.document import Document, Line
 from hexrules.audit.report.entries import Entry, Report
-from hexrules.audit.text import audit_document
 from hexrules.errors import InputError
 from hexrules.knowledge.loading import load_knowledge
 from hexrules.render.report import explain, render_report, shown
@@ -48,6 +48,7 @@ def test_json_has_the_public_keys(report):
         1,
     )
     assert data["summary"] == {
+        "doubts": 0,
         "lines": 5,
         "checked": 4,
         "ok": 1,

@@ -4,23 +4,11 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Literal, get_args
 
+from hexrules.audit.findings.finding import Finding, Kind
 from hexrules.audit.readers.document import Document
 from hexrules.wording import Message
 
 Status = Literal["ok", "fault", "carried", "unchecked"]
-Kind = Literal[
-    "arithmetic", "misprint", "unit", "substitution", "formula", "range", "property", "verdict", "method"
-]
-
-
-@dataclass(frozen=True)
-class Finding:
-    """One thing wrong with a line. The code of `why` is the stable reason code."""
-
-    kind: Kind
-    why: Message
-    rule: str | None = None  # the id of the rule that shows it
-    sources: tuple[tuple[str, str], ...] = ()  # the rule's citations: work and equation
 
 
 @dataclass(frozen=True)
@@ -45,10 +33,16 @@ class Entry:
     is_immediate: bool = False  # a conclusion fails on the numbers as they stand, with no chain to follow
     reach: int = 0  # how many later lines carry this fault
     position: int | None = None  # the index in `Document.lines`, where several lines share a number
+    is_doubt: bool = False  # unchecked, with a question for its note: likely wrong, but not surely
 
     @property
     def kind(self) -> Kind | None:
         return self.findings[0].kind if self.findings else None
+
+    @property
+    def look(self) -> str:
+        """Its status as a page shows it, where a doubt stands apart from the other unchecked lines."""
+        return "doubt" if self.is_doubt else self.status
 
     @property
     def reasons(self) -> tuple[Message, ...]:
@@ -73,6 +67,10 @@ class Report:
         )
 
     @property
+    def doubts(self) -> list[Entry]:
+        return [entry for entry in self.entries if entry.is_doubt]
+
+    @property
     def summary(self) -> dict[str, int]:
         """How many entries have each status, how many were checked, and how many faults are decisive."""
         counts = Counter(entry.status for entry in self.entries)
@@ -81,4 +79,5 @@ class Report:
             "checked": len(self.entries) - counts["unchecked"],
             **{status: counts[status] for status in get_args(Status)},
             "decisive": sum(bool(entry.consequences) for entry in self.faults),
+            "doubts": len(self.doubts),
         }

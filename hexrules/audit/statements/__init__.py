@@ -1,1 +1,1 @@
-"""From the text of a work to its statements: tokens, expressions, chains of equalities and legends."""
+"""The second stage: lines become paragraphs, with their chains of equalities and inequalities."""

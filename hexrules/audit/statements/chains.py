@@ -1,10 +1,12 @@
 """Chains of equalities and inequalities, picked out of the prose around them."""
 
+from collections import Counter
 from dataclasses import dataclass, replace
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
-from hexrules.audit.statements.cursor import CLOSERS, Unreadable, is_prose
-from hexrules.audit.statements.parser import Member, Parser
+from hexrules.audit.maths.expression import Sym, numbers
+from hexrules.audit.statements.cursor import CLOSERS, FUNCTIONS, Unreadable, is_prose
+from hexrules.audit.statements.parser import EQUAL, Member, Parser, is_value, is_working
 from hexrules.audit.statements.tokens import APART, TOUCHING, Token
 
 MAX_FIRST_MEMBER = 400  # tokens
@@ -16,7 +18,7 @@ class Chain:
     members: tuple[Member, ...]
     start: int  # its place among the passage's tokens
     end: int
-    has_lost_numbers: bool  # a member that holds numbers could not be read
+    has_lost_numbers: bool  # it is a calculation in numbers, and part of it could not be read
 
 
 def find_chains(tokens: list[Token]) -> list[Chain]:
@@ -33,23 +35,93 @@ def find_chains(tokens: list[Token]) -> list[Chain]:
 def _chain_around(tokens: list[Token], free: int, relation: int) -> Chain:
     start, first, at = _first_member(tokens, free, relation)
     members = [first]
-    lost = first.node is None and _ends_in_working(tokens[free:relation])
     while at < len(tokens) and tokens[at].kind == "relation":
         sign, at = tokens[at], at + 1
+        if last := _value_before_next_statement(tokens, at, sign.text):
+            members.append(last[0])
+            at = last[1]
+            break
         parser = Parser(tokens, at)
         try:
             member = parser.member(sign.text)
         except Unreadable:
             member = Member(None, sign, sign.text)
-        if member.node is not None and (_is_continued(parser) or _ends_cleanly(parser)):
+        if member.node is not None and (_is_continued(parser, member) or _ends_cleanly(parser)):
             at = parser.at
         else:
-            member, end = replace(member, node=None), _skip_wreck(tokens, at)
-            lost |= at == len(tokens) or any(token.kind == "number" for token in tokens[at:end])
-            at = end
+            member, at = replace(member, node=None), _skip_wreck(tokens, at)
         members.append(member)
-    is_calculation = any(member.relation in ("=", "≈") or member.start.style == "math" for member in members)
-    return Chain(tuple(members), start, at, lost and is_calculation)
+    lead = max(free, relation - 8) if first.node is None else start
+    return Chain(tuple(members), start, at, _has_lost_numbers(members, tokens[lead:at]))
+
+
+def _has_lost_numbers(members: list[Member], tokens: list[Token]) -> bool:
+    """A formula or a datum that cannot be read is no calculation. A part before the working spoils none."""
+    unread = [index for index, member in enumerate(members) if member.node is None]
+    if not unread or not any(m.relation in EQUAL or m.start.style == "math" for m in members):
+        return False
+    is_finished = any(is_working(a) and is_value(b.node) for a, b in pairwise(members))
+    if any(map(is_working, members[unread[-1] :])) or (is_finished and unread == [len(members) - 1]):
+        return False
+    kinds = Counter(token.kind for token in tokens)
+    if any(map(is_working, members)) or not kinds["number"]:
+        # Signs with nothing between them are what is left of a formula in text copied from a PDF.
+        return bool(kinds["number"]) or not kinds["word"]
+    if not any(is_value(member.node) for member in members[unread[0] :]):
+        is_broken_off = tokens[-1].kind == "relation" or tokens[0].kind == "relation"
+        return kinds["number"] > kinds["word"] and (is_broken_off or _holds_arithmetic(tokens))
+    has_gap = any(a.kind == b.kind == "relation" for a, b in pairwise(tokens))
+    has_formula = unread[-1] > 0 and (
+        kinds["junk"] or any(token.text in ("·", "/", "^", "√") for token in tokens)
+    )
+    head = list(takewhile(lambda token: token.kind != "relation", tokens))
+    is_cut_off = unread[0] == 0 and (not head or head[-1].kind in ("number", "junk"))
+    return bool(has_gap or has_formula or is_cut_off or _holds_arithmetic(tokens))
+
+
+def _holds_arithmetic(tokens: list[Token]) -> bool:
+    """Whether two numbers stand with only a sign, or something unknown, between them."""
+    bare = [token for token in tokens if token.text not in (*CLOSERS, *CLOSERS.values(), "√", *FUNCTIONS)]
+    return any(
+        before.kind == after.kind == "number" and (sign.text in ("·", "/", "+", "?") or sign.kind == "junk")
+        for before, sign, after in zip(bare, bare[1:], bare[2:], strict=False)
+    )
+
+
+def _value_before_next_statement(tokens: list[Token], at: int, relation: str) -> tuple[Member, int] | None:
+    """In `a = 2 b = 3` only a space parts two statements. In `l = 2 m = 200 cm` it does not."""
+    parser = Parser(tokens, at)
+    start, sign = parser.peek(), -1 if parser.take("-") else 1
+    if parser.peek().kind != "number" or relation not in EQUAL:
+        return None
+    try:
+        number = parser.plain_number()
+    except Unreadable:
+        return None
+    number = replace(number, value=sign * number.value, text="-" * (sign < 0) + number.text)
+    bare = parser.at
+    unit, text, end = parser.unit_at(bare)
+    if unit and _next_statement(tokens, end):
+        return Member(replace(number, unit=unit), start, relation, unit, text), end
+    following = _next_statement(tokens, bare)
+    if following is None or following.node is None:
+        return None
+    is_same_kind = unit and following.unit and unit.dimension == following.unit.dimension
+    is_worked_on = is_working(following) and numbers(following.node)[0].value == number.value
+    goes_on = is_same_kind or is_worked_on or following.relation == "≈"
+    return None if goes_on else (Member(number, start, relation), bare)
+
+
+def _next_statement(tokens: list[Token], at: int) -> Member | None:
+    """What follows `symbol =`, if that begins here after a space."""
+    parser = Parser(tokens, at)
+    if parser.peek().gap == TOUCHING or not isinstance(parser.name(), Sym) or parser.peek().text not in EQUAL:
+        return None
+    sign = parser.advance()
+    try:
+        return Parser(tokens, parser.at).member(sign.text)
+    except Unreadable:
+        return Member(None, sign, sign.text)
 
 
 def _first_member(tokens: list[Token], free: int, relation: int) -> tuple[int, Member, int]:
@@ -59,14 +131,18 @@ def _first_member(tokens: list[Token], free: int, relation: int) -> tuple[int, M
         if is_prose(tokens[index]) and is_prose(tokens[index - 1]) and index:
             earliest = index + 1
             break
-    starts = [index for index in range(earliest, relation) if _may_start(tokens, index)]
+    starts = [
+        index
+        for index in range(earliest, relation)
+        if _may_start(tokens, index) or (index == free and tokens[index].kind == "word")
+    ]
     for start in starts[-MAX_STARTS:]:
         parser = Parser(tokens, start)
         try:
             member = parser.member()
         except Unreadable:
             continue
-        reaches = _is_continued(parser) and parser.at >= relation
+        reaches = _is_continued(parser, member) and parser.at >= relation
         if reaches and (parser.seen_symbol or _may_start_working(tokens, start)):
             return start, member, parser.at
     return relation, Member(None, tokens[relation]), relation
@@ -102,16 +178,18 @@ def _may_start_working(tokens: list[Token], index: int) -> bool:
     return previous.kind == "stop" or previous.text == "(" or is_prose(previous) or is_apart
 
 
-def _is_continued(parser: Parser) -> bool:
+def _is_continued(parser: Parser, member: Member) -> bool:
     """Whether a relation follows, perhaps behind a comma, a line break or a unit that is not known."""
     for skipped in range(6):
         token = parser.peek(skipped)
         if token.kind == "relation":
             parser.at += skipped
             return True
-        is_unknown_unit = (
-            is_prose(token) and skipped < 2 and parser.peek(skipped + 1).text in ("≈", "<", ">", "≤", "≥")
+        sign = parser.peek(skipped + 1)
+        is_before_sign = sign.kind == "relation" and (
+            sign.text != "=" or (is_working(member) and not skipped)
         )
+        is_unknown_unit = is_prose(token) and skipped < 2 and is_before_sign
         if not (token.text in (",", "\n") or is_unknown_unit):
             break
     return False
@@ -123,8 +201,12 @@ def _ends_cleanly(parser: Parser) -> bool:
         return (token.gap > TOUCHING and follower.kind != "number") or parser.unit_end == parser.at
     if token.text in (".", ",", ":"):
         return not (follower.kind == "number" and follower.gap == token.gap == TOUCHING)
+    if token.text == "?":
+        return follower.kind != "number"
     if token.text == "-":
         return follower.kind == "word"
+    if token.text == "^" and any(is_prose(parser.peek(at)) for at in (1, 2)):
+        return True
     if token.text in ("/", "·", "^") and parser.unit_end == parser.at:
         return follower.kind == "word" or (token.text == "/" and follower.text == "(")
     if token.kind == "number":
@@ -132,7 +214,9 @@ def _ends_cleanly(parser: Parser) -> bool:
     if token.text in CLOSERS:
         is_unit = follower.kind == "word" or (token.style == "math" and parser.peek(2).kind == "word")
         return token.gap > TOUCHING or is_unit or _opens_remark(parser)
-    return token.kind in ("end", "stop", "word") or token.text in CLOSERS.values() or token.gap == APART
+    return (
+        token.kind in ("end", "stop", "word", "range") or token.text in CLOSERS.values() or token.gap == APART
+    )
 
 
 def _opens_remark(parser: Parser) -> bool:
@@ -151,10 +235,3 @@ def _skip_wreck(tokens: list[Token], at: int) -> int:
         if token.kind == "relation" or (depth <= 0 and is_sentence):
             return index
     return len(tokens)
-
-
-def _ends_in_working(tokens: list[Token]) -> bool:
-    """Whether what stands before a relation is nothing at all, or numbers with signs between them."""
-    tail = tokens[-8:]
-    has_numbers = any(token.kind == "number" for token in tail)
-    return not tail or (has_numbers and any(token.text in ("·", "/", "+") for token in tail))

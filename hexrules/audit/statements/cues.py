@@ -23,4 +23,12 @@ def _cue(name: str) -> re.Pattern[str]:
 
 
 def says(cue: str, words: str) -> bool:
-    return bool(_cue(cue).search(words.lower()))
+    return bool(find(cue, words))
+
+
+def opens_with(cue: str, words: str) -> bool:
+    return bool(_cue(cue).match(words[:80].lower()))
+
+
+def find(cue: str, words: str) -> re.Match[str] | None:
+    return _cue(cue).search(words.lower())

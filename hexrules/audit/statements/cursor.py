@@ -2,10 +2,11 @@
 
 import math
 import re
+from itertools import takewhile
 
-from hexrules.audit.expression import Node, Num, Op, Sym, times
-from hexrules.audit.measures import Unit, read_unit
-from hexrules.audit.statements.symbols import Symbol
+from hexrules.audit.maths.expression import Node, Num, Op, Sym, times
+from hexrules.audit.maths.measures import Unit, read_unit
+from hexrules.audit.maths.symbols import Symbol
 from hexrules.audit.statements.tokens import APART, SPACED, TOUCHING, Token
 
 CLOSERS = {"(": ")", "[": "]", "{": "}", "⌈": "⌉", "⌊": "⌋"}
@@ -49,6 +50,7 @@ class Cursor:
         self.seen_symbol = False
         self.last_unit: tuple[Unit | None, str] = (None, "")
         self.unit_end = -1
+        self.is_head = False  # before the first relation, where a symbol may follow a sentence's last one
 
     def peek(self, offset: int = 0) -> Token:
         index = self.at + offset
@@ -70,14 +72,22 @@ class Cursor:
         decimals = len(mantissa.partition(".")[2])
         return Num(float(text.replace(",", ".")), 10.0 ** (int(exponent or 0) - decimals), text)
 
+    def plain_number(self) -> Num:
+        number = self.digits()
+        if (exponent := self.power_of_ten()) is None:
+            return number
+        return Num(
+            number.value * 10.0**exponent, number.step * 10.0**exponent, f"{number.text}·10^{exponent}"
+        )
+
     def power_of_ten(self) -> int | None:
         """The ·10ⁿ that belongs to the number before it."""
         if self.peek().text != "·" or self.peek(1).text != "10":
             return None
         texts = [self.peek(offset).text for offset in range(2, 7)]
         spelled = re.match(r"\^ [{(] ([-+] )?(\d\d?) [})]|\^ ([-+] )?(\d\d?)(?: |$)", " ".join(texts))
-        lost = self.peek(2).style == "typed" and self.peek(2).gap == self.peek(3).gap == TOUCHING
-        if not spelled and lost:  # a PDF writes 10⁻³ as 10−3
+        lost = self.peek(2).style == "typed" and self.peek(3).gap == TOUCHING
+        if not spelled and lost:  # copied text has 10−3 for 10⁻³
             spelled = re.match(r"(- )([1-9]|1[0-2])(?: |$)", " ".join(texts))
         if not spelled:
             return None
@@ -136,6 +146,13 @@ class Cursor:
             if self.peek().kind == "sub" or word == "π":
                 break
             index += self.advance().text
+        while index and self.peek().text == "." and self.peek().gap == self.peek(1).gap == TOUCHING:
+            if self.peek(1).kind != "word" or not self.peek(1).text.islower():
+                break
+            index += self.advance().text + self.advance().text
+            index += self.advance().text if self.peek().text.isdigit() and not self.peek().gap else ""
+        if index and self.peek().text == "." and self.peek(1).text in ("=", "·", "/", "+", ")"):
+            self.advance()
         return letter, index
 
     def decorated(self, letter: str, index: str) -> Node:
@@ -199,8 +216,41 @@ class Cursor:
                 return True
             is_citation = token.text == "[" and self.peek(1).kind == "number" and token.gap == SPACED
             is_bracket = token.text in CLOSERS and not is_citation and self.peek(1).kind != "word"
-            return token.gap == TOUCHING or (is_bracket and self.closes_before_operator())
+            is_symbol = token.kind == "word" and not self.is_head and self.is_spaced_symbol()
+            return token.gap == TOUCHING or is_symbol or (is_bracket and self.closes_before_operator())
         return False
+
+    def is_spaced_symbol(self) -> bool:
+        """After a space, a letter is a factor only if it has a subscript or the formula goes on."""
+        token, follower = self.peek(), self.peek(1)
+        goes_on = follower.kind == "sub" or (len(token.text) == 1 and follower.text in ("·", "/", "^", ")"))
+        is_after_symbol = self.peek(-1).kind in ("sub", "word") or self.peek(-1).text in (")", "}")
+        return (
+            not is_prose(token)
+            and (goes_on or (is_after_symbol and follower.text == "="))
+            and self.seen_symbol
+        )
+
+    def label(self) -> str:
+        """What is counted, or a unit that is not known, on a number inside a working: 40 tubes, 5 руб/шт."""
+        width = 0
+        while self.peek(width).kind == "word" and (
+            is_prose(self.peek(width))
+            or self.peek(width).style == "upright"
+            or _is_prefixed(self.peek(width))
+        ):
+            width += 1 + (self.peek(width + 1).text == ".")
+            width += self.peek(width).text == "/" and self.peek(width + 1).kind == "word"
+            if width > 6:
+                return ""
+        follower, operand = self.peek(width), self.peek(width + 1)
+        goes_on = follower.text in _OPERATORS and (operand.kind == "number" or operand.text in CLOSERS)
+        is_inside = follower.text in CLOSERS.values() and self.peek(width + 1).kind != "end"
+        if not (width and (goes_on or is_inside)) or any(
+            self.peek(at).text in FUNCTIONS for at in range(width)
+        ):
+            return ""
+        return "".join(self.advance().text for _ in range(width))
 
     def closes_before_operator(self) -> bool:
         """After a space, a bracket is a factor only if the calculation goes on beyond it."""
@@ -260,7 +310,9 @@ class Cursor:
         if unit and not (comma and (follower.kind == "relation" or (len(text) == 1 and is_prose(follower)))):
             self.at = end
             return unit, text
-        return None, self.peek().text if self.peek().kind == "word" else ""
+        start = 1 if self.peek().text in (",", "(", "{", "^") else 0
+        words = takewhile(lambda token: token.kind == "word", map(self.peek, range(start, start + 2)))
+        return None, " ".join(token.text for token in words)
 
     def unit_at(self, start: int) -> tuple[Unit | None, str, int]:
         """The longest run of tokens from `start` that spells a unit."""
@@ -281,6 +333,11 @@ class Cursor:
         return best
 
 
+def _is_prefixed(token: Token) -> bool:
+    """Such as кОм and mA."""
+    return bool(re.fullmatch(r"(?:к|м|мк|п|н|k|m|μ|u|n|p|M|М)(?:[A-ZА-ЯΩ]\w?|ВА|VA)|Ω", token.text))
+
+
 def _is_unit_word(word: str) -> bool:
     return bool(read_unit(word) or read_unit(word + "3"))  # нм³ has no unit of length behind it
 
@@ -295,7 +352,7 @@ def _may_be_in_unit(token: Token, before: str) -> bool:
         return before.endswith(("^", "^{", "^("))
     if not before.strip("{("):
         is_next_equation = token.gap == APART and token.style == "math" and token.text.isascii()
-        return (token.kind == "word" and not is_next_equation) or token.text in ("°", "%", "(", "{")
+        return (token.kind == "word" and not is_next_equation) or token.text in ("°", "%", "‰", "(", "{")
     return token.kind == "word" or token.text in ("·", "/", "^", "°", "%", "(", ")", "{", "}")
 
 

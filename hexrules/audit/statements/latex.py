@@ -10,6 +10,9 @@ MAX_DEPTH = 40
 _PIECE = re.compile(r"\\(?:begin|end)\s*\{[^{}]*\}|\\[A-Za-z]+|\\.|.", re.DOTALL)
 _TABLE_START = re.compile(r"(\\begin\s*\{(?:array|tabular|alignat\*?)\})\s*\{[^{}]*\}")
 _BARE_EXPONENT = re.compile(r"\^\s*(-?0[.,]\d+|-?\d\d+|-\d)")
+_DOUBLED = re.compile(
+    r"\\\\(?=[,;!%]|(?:text|mathrm|d?frac|cdot|times|sqrt|left|right|approx|Omega)(?![a-z]))"
+)  # for Markdown
 _WORDS_ONLY = re.compile(rf"[\w.,'′*°%\s{UPRIGHT}{ITALIC}]*")
 
 _SIGNS = {
@@ -26,8 +29,26 @@ _SIGNS = {
     **dict.fromkeys(["vert", "lvert", "rvert", "mid"], "|"),
     **dict.fromkeys(["\\", "newline", "cr"], BREAK),
     **dict.fromkeys(["left", "right", "big", "Big", "bigg", "Bigg", "bigl", "bigr", "Bigl", "Bigr"], ""),
-    **dict.fromkeys(["displaystyle", "textstyle", "limits", "nonumber", "notag", "rm", "it", "bf", "!"], ""),
-    **{"div": "÷", "lt": "<", "gt": ">", "sum": "Σ", "prime": "′", "ell": "l", "partial": "∂", "pm": "±"},
+    **dict.fromkeys(
+        ["displaystyle", "textstyle", "limits", "nonumber", "notag", "rm", "it", "bf", "!", "/"], ""
+    ),
+    **{
+        "div": "÷",
+        "lt": "<",
+        "ohm": "Ω",
+        "percent": "%",
+        "slash": "/",
+        "colon": ":",
+        "equiv": "=",
+        "sim": "≈",
+        "Sigma": "Σ",
+        "gt": ">",
+        "sum": "Σ",
+        "prime": "′",
+        "ell": "l",
+        "partial": "∂",
+        "pm": "±",
+    },
     **{"lbrace": "{", "rbrace": "}", "lbrack": "[", "rbrack": "]", "lceil": "⌈", "rceil": "⌉"},
     **{"lfloor": "⌊", "rfloor": "⌋", "ne": "≠", "neq": "≠", "ll": "<", "gg": ">", "infty": "∞"},
     **{"varpi": "ω", "lambda": "λ", "Lambda": "Λ", "triangle": "Δ", "vartriangle": "Δ"},
@@ -35,6 +56,7 @@ _SIGNS = {
 _FRACTIONS = {"frac", "dfrac", "tfrac", "cfrac"}
 _TEXT = {"text", "textrm", "mathrm", "mbox", "operatorname", "textnormal", "textup", "unit", "si"}
 _STYLES = {"mathbf", "mathit", "textit", "textbf", "boldsymbol", "mathsf", "boxed", "underline", "num"}
+_STYLES |= {"bm", "mathcal", "mathtt", "texttt", "emph", "cancel", "mathbb", "textsf", "ensuremath"}
 _ACCENTS = {"bar": "¯", "overline": "¯", "hat": "ˆ", "tilde": "˜", "dot": "˙", "vec": ""}
 _DROPPED = {"tag", "label", "hspace", "vspace", "phantom", "eqref", "ref", "cite", "color"}
 _OPERATORS = {"ln", "lg", "log", "exp", "max", "min", "sin", "cos", "tan", "tg", "ctg", "cot", "tanh"}
@@ -44,6 +66,7 @@ UNKNOWN = "\ufffd"
 
 def flatten(latex: str) -> str:
     r"""`\frac{a}{b}` becomes `{{a}/{b}}`, `\alpha` becomes α. What has no typed form becomes U+FFFD."""
+    latex = _DOUBLED.sub(r"\\", latex)
     latex = _BARE_EXPONENT.sub(r"^{\1}", _TABLE_START.sub(r"\1", latex))
     latex = re.sub(r"\\(?:left|right)\s*\.|\\\\\[[^\]]{0,12}\]", lambda m: BREAK * m[0].endswith("]"), latex)
     return _Flattener(_PIECE.findall(latex)).run(0)
@@ -84,7 +107,7 @@ class _Flattener:
             return "{" + group + "}" if is_bracket and len(group) > 1 else group
         if piece in ("^", "_"):
             script = self.argument(depth)
-            return "°" if script.strip() == "°" else piece + "{" + script + "}"
+            return "°" if script.strip() in ("°", "◦", "∘") else piece + "{" + script + "}"
         if piece.startswith(("\\begin", "\\end")):
             return ("{" if piece[1] == "b" else "}") if "cases" in piece else " "
         if piece.startswith("\\") and len(piece) > 1:

@@ -5,9 +5,9 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
-from hexrules.audit.expression import Node, Num, Op, Sym, evaluate, is_op, numbers, symbols, times
-from hexrules.audit.measures import Unit
-from hexrules.audit.statements.cursor import CLOSERS, FUNCTIONS, Cursor, Unreadable
+from hexrules.audit.maths.expression import Node, Num, Op, Sym, evaluate, is_op, numbers, swap, symbols, times
+from hexrules.audit.maths.measures import Unit, read_unit
+from hexrules.audit.statements.cursor import CLOSERS, FUNCTIONS, Cursor, Unreadable, is_prose
 from hexrules.audit.statements.tokens import APART, TOUCHING, Token
 
 MAX_DEPTH = 30
@@ -15,6 +15,7 @@ MAX_TOKENS = 600  # of one side of an equality
 MAX_BRANCH_DEPTH = 3
 _ROUNDING_BRACKETS = {"⌈": "ceil", "⌊": "floor"}
 _DEGREE = math.pi / 180
+EQUAL = ("=", "≈")
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,8 +39,8 @@ class Parser(Cursor):
         self.branches: list[tuple[Member, ...]] = []
 
     def member(self, relation: str = "") -> Member:
-        start = self.peek()
-        node = self.sum()
+        start, self.is_head = self.peek(), not relation
+        node = _as_one_number(self.sum())
         unit, unit_text = self.last_unit if self.unit_end == self.at else self.result_unit()
         return Member(node, start, relation, unit, unit_text, tuple(self.branches))
 
@@ -98,23 +99,38 @@ class Parser(Cursor):
 
     def power(self) -> Node:
         base = self.primary()
-        if not self.take("^"):
+        is_raised_unit = isinstance(base, Num) and any(
+            is_prose(self.peek(at)) for at in (1, 2)[: 1 + (self.peek(1).text == "{")]
+        )
+        if is_raised_unit or not self.take("^"):
             return base
         exponent = self.exponent()
+        if (
+            isinstance(base, Num)
+            and isinstance(exponent, Num)
+            and not exponent.value
+            and base.step == 1
+            and base.value > 1
+        ):
+            return replace(base, unit=read_unit("°"))  # a raised zero for the ring
         is_ten = isinstance(base, Num) and base.text == "10"
         if is_ten and isinstance(exponent, Num) and exponent.value in range(-30, 31):
             return self.with_unit(Num(10.0**exponent.value, text=f"10^{exponent.value:g}"))
         return Op("power", (base, exponent))
 
     def with_unit(self, number: Num) -> Num:
-        return replace(number, unit=unit) if (unit := self.operand_unit()) else number
+        if unit := self.operand_unit():
+            return replace(number, unit=unit)
+        return replace(number, label=label) if (label := self.label()) else number
 
     def exponent(self) -> Node:
         negative = self.take("-", "+") == "-"
         node = self.digits() if self.peek().kind == "number" else self.primary()
         if symbols(node):
             return Op("sum", (node,), (-1,)) if negative else node
-        return Num(-evaluate(node) if negative else evaluate(node))
+        if math.isnan(value := evaluate(node)):
+            raise Unreadable
+        return Num(-value if negative else value)
 
     def primary(self) -> Node:
         token = self.peek()
@@ -150,11 +166,14 @@ class Parser(Cursor):
         return node
 
     def number_or_range(self) -> Node:
+        is_divisor = self.peek(-1).text == "/"
         low = self.number()
         if self.peek().kind != "range" or self.peek(1).kind != "number" or not isinstance(low, Num):
             return low
         before, sign = self.at, self.advance().text
         high = self.number()
+        if sign == "…" and is_divisor:  # 30/10…30/5 is a range of two quotients
+            raise Unreadable
         if sign == "…":
             return Op("range", (low, high))
         if evaluate(high) <= low.value:
@@ -163,15 +182,11 @@ class Parser(Cursor):
         return Op("choice", (Op("range", (low, high)), Op("product", (low, high), (1, -1))))
 
     def number(self) -> Node:
-        number = self.digits()
-        lost_power = None
-        if (exponent := self.power_of_ten()) is not None:
-            text = f"{number.text}·10^{exponent}"
-            number = Num(number.value * 10.0**exponent, number.step * 10.0**exponent, text)
-        elif self.peek(-1).style == "typed" and re.fullmatch(r"10[2-9]", number.text):
-            lost_power = Num(10.0 ** int(number.text[2]))  # a PDF writes 10³ as 103
-        number = self.with_unit(number)
-        return Op("choice", (number, lost_power)) if lost_power and self.peek(-2).text == "·" else number
+        is_typed_factor = self.peek(-1).text == "·" and self.peek().style == "typed"
+        number = self.with_unit(self.plain_number())
+        if is_typed_factor and re.fullmatch(r"10[2-9]", number.text):  # copied text has 103 for 10³
+            return Op("choice", (number, Num(10.0 ** int(number.text[2]))))
+        return number
 
     def call(self) -> Node:
         spelling = self.advance().text
@@ -225,6 +240,16 @@ class Parser(Cursor):
         return self.take(":") if between and follows and balanced else ""
 
 
+def _as_one_number(node: Node) -> Node:
+    """7,0·106 by itself is a number that has lost its raised power, and no working."""
+    match node:
+        case Op("product", (Num() as mantissa, Op("choice", (Num(unit=unit), Num(step=0) as power))), (1, 1)):
+            text = f"{mantissa.text}·10^{round(math.log10(power.value))}"
+            if mantissa.step < 1:
+                return Num(mantissa.value * power.value, mantissa.step * power.value, text, unit)
+    return node
+
+
 def _with_readings(factors: list[Node], signs: list[int]) -> Node:
     """a/b·c is read left to right, and also as a/(b·c)."""
     if len(factors) == 1:
@@ -246,7 +271,15 @@ def _applied(name: str, argument: Node, base: str) -> Node:
             return Op("product", (Op("ln", (argument,)), Op("ln", (Num(float(base)),))), (1, -1))
         return Op("choice", (Op("lg", (argument,)), Op("ln", (argument,))))
     if name in ("sin", "cos", "tan", "cot") and numbers(argument) and not symbols(argument):
-        return Op("choice", (Op(name, (times(argument, Num(_DEGREE)),)), Op(name, (argument,))))
+        in_degrees = Op(name, (times(argument, Num(_DEGREE)),))
+        if any(number.unit and number.unit.factor != 1 for number in numbers(argument)):
+            return Op(
+                name,
+                (times(swap(argument, {n: replace(n, unit=None) for n in numbers(argument)}), Num(_DEGREE)),),
+            )
+        if isinstance(argument, Num) and abs(argument.value) > 2 * math.pi:
+            return in_degrees
+        return Op("choice", (in_degrees, Op(name, (argument,))))
     if name in ("asin", "acos", "atan"):
         return Op("choice", (Op(name, (argument,)), times(Op(name, (argument,)), Num(1 / _DEGREE))))
     return Op(name, (argument,))
@@ -257,3 +290,17 @@ def is_value(node: Node | None) -> bool:
     if isinstance(node, Op) and is_op(node, "choice"):
         return is_value(node.args[0])
     return isinstance(node, Num) or (node is not None and is_op(node, "range"))
+
+
+def is_working(member: Member) -> bool:
+    return member.node is not None and not is_value(member.node) and not symbols(member.node)
+
+
+def split_sides(members: tuple[Member, ...]) -> list[list[Member]]:
+    """The runs of equalities between the signs of inequality."""
+    sides: list[list[Member]] = []
+    for member in members:
+        if not sides or member.relation not in EQUAL:
+            sides.append([])
+        sides[-1].append(member)
+    return sides

@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 
 from hexrules.audit.readers.document import Document, Line
 from hexrules.audit.statements.cursor import is_prose
+from hexrules.audit.statements.listings import without_listings
 from hexrules.audit.statements.tokens import Token, tokenise
 
 MAX_LINE = 8000  # characters
-MAX_BLOCK = 40  # lines of one displayed equation
+MAX_BLOCK = 160  # lines of one displayed equation
 _PAGE_BREAK = 7  # lines
 MAX_PASSAGE = 3000  # tokens
 
@@ -30,7 +31,7 @@ _CONTINUING = ("=", "≈", "+", "-", "·")
 class Passage:
     tokens: list[Token]
     position: int  # the index of its first line in the document
-    section: int
+    heading: int  # its level, or 0
     is_unreadable: bool = False
     label: str = ""  # its equation number
 
@@ -38,11 +39,11 @@ class Passage:
 def read_passages(document: Document) -> list[Passage]:
     comma_groups = _groups_thousands_by_comma(document)
     passages: list[Passage] = []
-    section = 0
-    for position, text in blocks(document.lines):
-        section += bool(_HEADING.match(text))
+    positions, texts = zip(*blocks(document.lines), strict=True) if document.lines else ((), ())
+    for position, text in zip(positions, without_listings(texts), strict=True):
+        heading = _heading_level(text)
         if document.lines[position].unreadable or len(text) > MAX_LINE:
-            passages.append(Passage([], position, section, is_unreadable=True))
+            passages.append(Passage([], position, heading, is_unreadable=True))
             continue
         tokens = tokenise(text, position, comma_groups) if text.strip() else []
         if tokens and (index := _continued(passages, tokens)) is not None:
@@ -51,8 +52,16 @@ def read_passages(document: Document) -> list[Passage]:
         elif tokens:
             bullet = _BULLET.match(text)
             tokens = tokenise(text[bullet.end() :], position, comma_groups) if bullet else tokens
-            passages.append(Passage(_without_repeats(tokens), position, section, label=_label(text)))
+            passages.append(Passage(_without_repeats(tokens), position, heading, label=_label(text)))
     return passages
+
+
+def _heading_level(text: str) -> int:
+    if not _HEADING.match(text):
+        return 0
+    if numbered := re.match(r"[\s#*]*(\d{1,2}(?:\.\d{1,2})*)\.?\s", text):
+        return numbered[1].count(".") + 1
+    return len(text.split()[0]) if text.lstrip().startswith("#") else 1 + text[:20].count("sub")
 
 
 def _label(text: str) -> str:
@@ -66,12 +75,13 @@ def blocks(lines: tuple[Line, ...]) -> Iterator[tuple[int, str]]:
     while position < len(lines):
         text, length = _as_dollars(lines[position].text), 1
         if text.count("$$") % 2:
-            following = [
-                _as_dollars(line.text, closing=True) for line in lines[position + 1 : position + MAX_BLOCK]
-            ]
-            closing = next((index for index, line in enumerate(following) if "$$" in line), None)
-            if closing is not None and following[closing].count("$$") % 2:
-                text, length = " ".join([text, *following[: closing + 1]]), closing + 2
+            following = []
+            for line in lines[position + 1 : position + MAX_BLOCK]:
+                following.append(_as_dollars(line.text, closing=True))
+                if "$$" in following[-1]:
+                    break
+            if following and following[-1].count("$$") % 2:
+                text, length = " ".join([text, *map(str.strip, following)]), len(following) + 1
         yield position, _EMBEDDED.sub("", text)
         position += length
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import groupby
 
-from hexrules.audit.expression import Num, Sym
+from hexrules.audit.maths.expression import Num, Sym
 from hexrules.audit.statements.cursor import Unreadable, is_prose
 from hexrules.audit.statements.parser import Parser
 from hexrules.audit.statements.tokens import APART, SPACED, Token

@@ -15,6 +15,10 @@ TOUCHING, SPACED, APART = range(3)
 
 MATH = re.compile(r"(?<!\\)\$\$(.+?)(?:\$\$|$)|(?<!\\)\$([^$]+)\$|\\\((.+?)\\\)", re.DOTALL)
 _BARE_LATEX = re.compile(r"\\(?:[dt]?frac|cdot|times|sqrt|left|begin|approx)(?![a-z])")
+_TAG = re.compile(
+    r"""</?(?:i|b|u|em|strong|br|p|span|div|center|td|tr|th|table|math)\s*/?>"""
+    r"""|<[a-z][\w:-]*(?:\s+[\w:-]+=(?:"[^"]*"|'[^']*'|[^\s<>"']+))+\s*/?>"""
+)
 _LETTER = "A-Za-zΑ-Ωα-ωϑϕϖϵЀ-ӿ∂"
 _TOKEN = re.compile(
     rf"""(?P<space>[ {UPRIGHT}{ITALIC}\t]+)
@@ -24,7 +28,7 @@ _TOKEN = re.compile(
     |(?P<relation>[=≈<>≤≥])
     |(?P<range>…|÷)
     |(?P<mark>['′″¯ˆ˜˙])
-    |(?P<sign>[-+·/^√°%()\[\]{{}}⌈⌉⌊⌋])
+    |(?P<sign>[-+·/^√°%‰()\[\]{{}}⌈⌉⌊⌋])
     |(?P<stop>[,;:.!?|⇒\n«»"№Ø])
     |(?P<junk>.)""",
     re.VERBOSE | re.DOTALL | re.ASCII,
@@ -33,9 +37,22 @@ _SUPERSCRIPTS, _SUBSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "₀₁₂₃�
 _UNIFORM = str.maketrans(
     dict.fromkeys("⋅×∙•∗*\uf0d7", "·")
     | dict.fromkeys("−–—‒‑", "-")
-    | dict.fromkeys("º˚", "°")
+    | dict.fromkeys("º˚◦∘", "°")
+    | dict.fromkeys("`´ʹ΄", "′")
+    | {
+        "ß": "β",
+        "˃": ">",
+        "˂": "<",
+        "‧": "·",
+        "⸱": "·",
+        "ꞏ": "·",
+        "˖": "+",
+        "≔": "=",
+        "≃": "≈",
+        "―": "-",
+    }
     | dict.fromkeys("⌀∅ø", "Ø")
-    | {"∆": "Δ", "∑": "Σ", "⩽": "≤", "⩾": "≥", "≅": "≈", "⁄": "/", "∕": "/", "→": "⇒"}
+    | {"∆": "Δ", "∑": "Σ", "⩽": "≤", "⩾": "≥", "≅": "≈", "⁄": "/", "∕": "/", "→": "⇒", "⇔": "⇒"}
     | dict.fromkeys("\u200b\u2060\u2061\u2062\ufeff\xad", "")
 )
 # The Symbol font's private codes, which PDFs leave in their text.
@@ -50,7 +67,22 @@ _REWRITES = [
         (r"\^\{([-+])\}\^\{", r"^{\1"),  # the exponent's minus in a run of its own
         (rf"\^\{{[0oо]\}}(?=[ {UPRIGHT}]*[CС](?![{_LETTER}]))", "°"),
         (r"\^\{[ ]*°[ ]*\}", "°"),
-        (r"\^\{(['′″]+)\}", r"\1"),
+        (r"\^\{ ?(['′″’]+) ?\}", lambda m: m[1].replace("’", "′")),
+        (
+            rf"(?<=\d) [0oо] ?(?=[CС](?![{_LETTER}]))|(?<=\d)[oо](?=[CС](?![{_LETTER}]))",
+            "°",
+        ),  # a ring that has dropped
+        (r" +(?=_\{)|[_^]\{ *\}", ""),
+        (r" {3,}", "\t"),
+        (r"={3,}", ""),  # a rule under a heading
+        (r":=", "="),
+        (r"\^\{ ?[.·] ?\}(?= ?[\w(])", "·"),  # a full stop raised to be a dot
+        (rf"(?<![{_LETTER}])(?:Lg|Ln|Sin|Cos|Tg)(?![a-z])", lambda m: m[0].lower()),
+        (rf"(?<![{_LETTER}])(?:sin|cos|tan|c?tg|ln|lg)(?=[α-ωΔϕA-Z]|i\b)", r"\g<0> "),
+        (
+            rf"{UPRIGHT}([kMкМm]?){ITALIC}Ω|μ{UPRIGHT}(\w\w?){ITALIC}",
+            lambda m: UPRIGHT + (f"μ{m[2]}" if m[2] else f"{m[1]}Ω") + ITALIC,
+        ),
         (r"\.{2,}", "…"),
         (rf"(?<=\d){UPRIGHT}?--{ITALIC}?(?=\d)", "…"),
         (r"мм\.? ?рт\.? ?ст\b\.?", "mmHg"),
@@ -58,12 +90,17 @@ _REWRITES = [
         (r">=", "≥"),
         (r"=>|->", "⇒"),
         (r"(?<=[\d)}]) ?[xх] ?(?=[\d(])", "·"),
-        (r"(?<![\d.,])(\d{1,3})((?: \d{3})+)(?!\d)", lambda m: m[0].replace(" ", "")),
+        (r"(?<![\d.,])(\d{1,3}(?: \d{3})+|\d{4,6}(?: 000)+)(?!\d)", lambda m: m[0].replace(" ", "")),
         (r"(?<=[.,]\d{3})((?: \d{3})+)(?![\d.,]\d|\d)", lambda m: m[0].replace(" ", "")),
     ]
 ]
+# An equation number ends its line. It may touch the result or its unit if it has a point in it.
 _LABEL = re.compile(
-    r"(?<![-+·/^=(\s])(?:\s+|(?<=[,.;]))\(\s*\d+(?:\.\s*\d+){0,3}[а-яa-z]?\.?\s*\)(?=[ \t|.,;]*(?:\n|$))"
+    r"(?<![-+·/^=(\s])(?:(?:\s+|(?<=[,.;]))\(\s*\d+(?:\.\s*\d+){0,3}|(?<=[\dа-я}])\(\d\d?(?:\.\d\d?){1,2})"
+    r"[а-яa-z]?\.?\s*\)(?=[ \t|.,;]*(?:\n|$))"
+)
+_CITATION = re.compile(
+    r"(?<=[\w)}.,])(?:\^\{)?\[\d{1,3}(?:[,;] ?(?:[а-яa-z]{1,5}\.? ?)?[\d.-]+)*\]\}?(?=[ \t|.,;]*(?:$|\w\w))"
 )
 _LONE_LABEL = re.compile(r"[\s|,.;]*\(\s*\d+(?:\.\s*\d+){0,3}\.?\s*\)[\s|.]*")
 
@@ -93,7 +130,7 @@ def segments(text: str) -> Iterator[tuple[str, bool]]:
 def strip_markup(text: str) -> str:
     """Typed text without Markdown's and HTML's marks, and with scripts as `^{…}` and `_{…}`."""
     text = re.sub(r" ?<(sup|sub)>([^<]*)</\1>", lambda m: f"{'^' if m[1] == 'sup' else '_'}{{{m[2]}}}", text)
-    text = re.sub(r"</?(?:i|b|u|em|strong|br|p|span|td|tr|th|table|math)\b[^<>=]*/?>", " ", text)
+    text = re.sub(r"(?<![\w{])`([^`]+)`(?![\w}])", r"\1", _TAG.sub(" ", text))
     text = re.sub(r"(?<![\w)*])(\*{1,3})(?=[^\s*])([^*]*[^\s*])\1(?![\w(*])", r"\2", text)
     return html.unescape(re.sub(r"\\([^A-Za-z0-9\s,;!])", r"\1", text))
 
@@ -105,7 +142,11 @@ def tokenise(text: str, position: int, comma_groups: bool = False) -> list[Token
     for part, is_math in segments(text):
         flat = _flat(part, is_math) if part else ""
         if not _LONE_LABEL.fullmatch(flat):
-            scanned = list(_scan(_join_numbers(_LABEL.sub("", flat), comma_groups), is_math, position))
+            scanned = list(
+                _scan(
+                    _join_numbers(_LABEL.sub("", _CITATION.sub(" ", flat)), comma_groups), is_math, position
+                )
+            )
             spacing += flat[: len(flat) - len(flat.lstrip())]
             if tokens and scanned and "\t" not in spacing and _is_factor_of(scanned[0], tokens[-1]):
                 scanned[0] = replace(scanned[0], gap=SPACED if spacing else TOUCHING)
@@ -116,6 +157,7 @@ def tokenise(text: str, position: int, comma_groups: bool = False) -> list[Token
 
 def _flat(part: str, is_math: bool) -> str:
     if not is_math:
+        part = re.sub(r"(?<=[\d)])\\(?=\d)", "/", part)
         part = re.sub(r"(?<=[\w)]) ?\*\* ?(?=[-\d(])", "^", strip_markup(part)).replace("**", " ")
     return _uniform(flatten(part) if is_math or "\\" in part else part)
 
@@ -123,6 +165,8 @@ def _flat(part: str, is_math: bool) -> str:
 def _is_factor_of(token: Token, previous: Token) -> bool:
     """One product may be spread over text and equations, as in 0,11$\\sqrt{4}$."""
     if previous.text in (")", "]", "}", "π") and token.kind == "number":
+        return True
+    if previous.text in (")", "}") and previous.style == "math" and token.kind == "word":
         return True
     is_operand = previous.kind == "number" or previous.text in (")", "]", "}", "π")
     return is_operand and token.text in ("(", "[", "{", "√", "π", "ln", "lg")
@@ -140,8 +184,10 @@ def _uniform(text: str) -> str:
 def _join_numbers(text: str, comma_groups: bool) -> str:
     if comma_groups:
         return re.sub(r"(?<![\d.])[1-9]\d{0,2}(?:,\d{3})+(?!\d)", lambda m: m[0].replace(",", ""), text)
-    if re.search(r"\d[.,]\d|max|min", text):
+    if re.search("max|min", text):
         return text
+    if re.search(r"\d[.,]\d", text):
+        return re.sub(r"(?<![\d.,])0, (?=\d+(?![.,]?\d))", "0,", text)
     return re.sub(r"(?<=\d), (?=\d)", ",", text)  # a PDF's text layer writes 4, 28
 
 

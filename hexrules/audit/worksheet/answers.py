@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from hexrules.audit.report.entries import Entry, Finding
+from hexrules.audit.findings.finding import Finding
+from hexrules.audit.report.entries import Entry
 from hexrules.audit.worksheet.file import TypedRow
 from hexrules.errors import InputError
 from hexrules.knowledge.base import Knowledge

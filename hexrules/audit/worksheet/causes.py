@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any
 
-from hexrules.audit.report.entries import Finding, Kind
+from hexrules.audit.findings.finding import Finding, Kind
 from hexrules.audit.worksheet.answers import Answer
 from hexrules.audit.worksheet.reworking import Reworking
 from hexrules.errors import InputError

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
-from hexrules.audit.report.entries import Finding, Status
+from hexrules.audit.findings.finding import Finding
+from hexrules.audit.report.entries import Status
 from hexrules.audit.worksheet.answers import Answer
 from hexrules.audit.worksheet.causes import finding, likeliest_cause, scale_slip
 from hexrules.audit.worksheet.reworking import Reworking

@@ -12,7 +12,11 @@ other_logarithm: "The numbers shown give {recomputed}. The printed {printed} fol
 sign_misprinted: "The numbers shown give {recomputed}. The printed {printed} follows with another sign of operation."
 number_skipped: "The numbers shown give {recomputed}. The printed {printed} follows if {number} is left out."
 misprint: "The result is right, but the working is misprinted."
+brackets_misprinted: "The numbers shown give {recomputed}. The printed {printed} follows if a root sign or a fraction bar takes in more."
+power_misprinted: "The numbers shown give {recomputed}. The printed {printed} follows with {number} raised to the power {exponent}."
+number_not_shown: "The numbers shown give {recomputed}. The printed {printed} follows with {number}, which the formula has and the working leaves out."
 wrong_step: "An intermediate step gives {recomputed}, although the line begins and ends with {printed}."
+regrouped: "The result is right, if the working is read with brackets that it does not show."
 
 # Substitution
 other_number: "{used} is put in for {symbol}, which is {stated} (see {line})."
@@ -20,6 +24,7 @@ transposed_number: "{used} is put in for {symbol}, which is {stated} (see {line}
 misplaced_point: "{used} is put in for {symbol}, which is {stated} (see {line}): the decimal point or the power of ten has moved."
 fractions_exceed_whole: "The components' fractions add up to {total}, which is more than the whole, so one of them is wrong."
 misquoted: "{symbol} is given here as {used}, but it was found as {stated} (see {line})."
+misprinted_datum: "{symbol} is stated as {stated}, but every line that takes it puts in {used} ({lines})."
 number_of_other_symbol: "{used} is put in for {symbol}, which is {stated} (see {line}). {used} is the value of {other} (see {other_line})."
 
 # Units
@@ -64,9 +69,17 @@ also_carried: "With the earlier faults mended too, the result is {right}."
 unreadable: "The calculation could not be read."
 too_long: "The line is too long to be read."
 no_numbers: "No numbers are shown, and those that the work gives for the symbols are missing or do not lead to this result."
-unknown_scale: "The result differs from the working by a factor of {factor}. No unit is printed that would tell whether this is a change of unit."
-unknown_unit: "The result is in a unit that is not known ({unit}), and differs from the working by what may be a change of unit."
+unknown_scale: "In what unit is the result? It differs from the working by a factor of {factor}, and no unit is printed."
+unknown_unit: "Does the unit “{unit}” account for the difference between the working and its result? It is not a known one."
 unexplained_step: "One number is set equal to another, with no working or unit to tell why."
+no_result: "The working has no result to check."
+
+# Doubts, each a question
+doubt_number: "Is {used} the right number for {symbol}? The work gives {stated} (see {line})."
+doubt_datum: "Is {symbol} = {stated} misprinted? Every line that takes it puts in {used} ({lines})."
+doubt_values: "Which numbers give {printed}? None are shown, and the work’s own values give {recomputed}."
+doubt_sum: "Is this line written as it was meant? As it is read here, it gives {recomputed}, not {printed}."
+doubt_scale: "Where does the factor of {factor} between the working and its result come from? No unit in the work accounts for it."
 
 # The whole work
 nothing_to_check: "No calculation was found. Formulas that are pictures cannot be read."

@@ -1,8 +1,10 @@
 title: "Audit of {name}"
 summary: "Checked: {checked} of {lines}. Right: {ok}. Faults: {fault}. Carrying an earlier fault: {carried}. Not checked: {unchecked}."
+summary_doubts: "Of those, doubts: {doubts}."
 decisive: Faults that change a conclusion
 other_faults: Other faults
 faults: Faults
+doubts_heading: "Doubts: not counted as faults, but worth a look"
 carried_heading: Right working on an earlier wrong number
 unchecked_heading: Not checked
 work_heading: The work
@@ -28,6 +30,7 @@ status_ok: right
 status_fault: fault
 status_carried: carried
 status_unchecked: not checked
+status_doubt: doubt
 kind_arithmetic: arithmetic
 kind_misprint: misprint
 kind_unit: units

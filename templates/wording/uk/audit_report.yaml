@@ -1,8 +1,10 @@
 title: "Перевірка роботи {name}"
 summary: "Перевірено: {checked} з {lines}. Правильно: {ok}. Помилок: {fault}. Спираються на попередню помилку: {carried}. Не перевірено: {unchecked}."
+summary_doubts: "З них сумнівів: {doubts}."
 decisive: Помилки, що змінюють висновок
 other_faults: Інші помилки
 faults: Помилки
+doubts_heading: "Сумніви: це не помилки напевно, але їх варто переглянути"
 carried_heading: Правильні обчислення з попереднім хибним числом
 unchecked_heading: Не перевірено
 work_heading: Текст роботи
@@ -28,6 +30,7 @@ status_ok: правильно
 status_fault: помилка
 status_carried: успадкована помилка
 status_unchecked: не перевірено
+status_doubt: сумнів
 kind_arithmetic: обчислення
 kind_misprint: друкарська помилка
 kind_unit: одиниці вимірювання

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from hexrules.audit.examining import audit_document
 from hexrules.audit.readers.document import Document, Line
-from hexrules.audit.text import audit_document
 from hexrules.render.report import render_report
 from hexrules.wording import Message
 
@@ -54,6 +54,19 @@ READ = [
     ("| a = 2·3 = 6 м, | (3.7) |", 6),
     ("- **Площа:** 2·3 = 6 м²", 6),
     ("Звідси маємо 1/4 · 8000 = 2000 кг/год.", 2000),
+    ("a = 2·3 = 6[4]", 6),
+    ("a = 2·3 = 6(2.4)", 6),
+    ("$a = 2 \\cdot 3 = 6$ , м(2.7.)", 6),
+    ("k = (1 + 0,25)^{1 - 2} = 0,8 – 2019 рік", 0.8),
+    ("С = К_1 Е_1/(1 − Е_1) = 0,5·0,6/(1 − 0,6) = 0,75", 0.75),
+    ("t = 0,05 ^{.} 4 = 0,2 хв", 0.2),
+    ("k = 0,6\\4 = 0,15", 0.15),
+    ("t = 0,4 + 0, 02 + 0,03 = 0,45", 0.45),
+    ("$$a = 2 \\cdot 3 = 6 \\/\\ Вт$$", 6),
+    ("$t = 80/2 = 40^{∘}C$", 40),
+    ("t = 80/2 = 40 0 С", 40),
+    ("x = 2/6 = 1/3", 1 / 3),
+    ("```\nF = 2·3 = 6\n```", 6),
     # Results
     ("d = 0,5·0,04 = 20 мм", 20),
     ("δ = (50 − 40)/40·100% = 25%", 25),
@@ -80,6 +93,12 @@ def test_a_right_line_is_read_and_passed(audit_without_rules, text, value):
         "where k = 0.6 - a constant",
         "$Nu = 0,021 Re^{0,8} Pr^{0,43}$",
         "ГОСТ 14249-89, табл. 1.2, с. 10-14",
+        '<img width="320" height="200" src="a.png" />',
+        "```python\nx = 2*3 == 7\ny = 4*5 = 9\n```",
+        "for (i = 1 + 2; i <= 4 * 2; i++) s = 2 * 3 + 4 * 5;",
+        "p = 7.25   T = 3572.22 v = 0.18 S = 12.01",
+        "Різьба d = M2,4 (d_1 = 2,013 мм)",
+        "ΣM = R·l − F·a = 0",
         "[sketch]: data:image/png;base64,QUJD+12/34==",
     ],
 )
@@ -97,6 +116,9 @@ def test_what_is_no_calculation_has_no_entry(audit_without_rules, text):
         "$a = \\int_0^1 2 \\cdot 3 = 7$",
         "Nu = 0,021 · 1122଴,଼ = 44",
         "a = 2·3 = 6000",
+        "K = 800? 3000/(800 + 3000) = 631,6",
+        "x = 8^{8^{8^{8}}} = 1",
+        "F = a·b·c = 2·3·4",
         "a = 2·30 = 1 зміна",
         "$a = " + "(" * 200 + "1+1" + ")" * 200 + " = 3$",
         "$a = " + "\\frac{1}{" * 300 + "2" + "}" * 300 + " = 3$",
@@ -150,7 +172,7 @@ def damaged(draw):
     return text[: draw(st.integers(len(text) // 2, len(text)))]
 
 
-@settings(max_examples=100)
+@settings(max_examples=200)
 @given(
     st.one_of(damaged(), st.lists(st.sampled_from(PIECES), max_size=30).map("".join), st.text(max_size=40))
 )

@@ -1,0 +1,54 @@
+"""The last question before an accusation: may it be the audit that has misread the line?"""
+
+import math
+
+from hexrules.audit.findings import arithmetic
+from hexrules.audit.maths.measures import figure, is_near
+from hexrules.audit.work.items import Calculation
+from hexrules.audit.work.whole import Work
+from hexrules.wording import Message
+
+_JUST_ABOVE = 12  # statements
+_SAME_ORDER = 3.0  # times
+
+
+def doubt_about(working: Calculation, work: Work) -> tuple[Message | None, Message | None]:
+    """A question to ask in place of these faults, or a cause to leave the line unchecked, or neither."""
+    details = {
+        "printed": figure(working.result.value, working.unit),
+        "recomputed": figure(working.recomputed, working.unit),
+    }
+    if working.unshown and not arithmetic.holds(working):
+        ratio = working.recomputed / (working.result.value or math.nan)
+        if not (1 / _SAME_ORDER < ratio < _SAME_ORDER and _are_values_sure(working, work)):
+            return None, Message("audit.no_numbers")
+        is_plain = (
+            all(o.source and not o.source.is_computed for o in working.unshown) and len(working.unshown) > 1
+        )
+        return None if is_plain else Message("audit.doubt_values", **details), None
+    is_sign_lost = is_near(-working.recomputed, working.result.value, 0.01)
+    if (
+        working.is_typed and is_absurd(working.recomputed, working) and not is_sign_lost
+    ):  # a dash may not be a minus
+        return Message("audit.doubt_sum", **details), None
+    return None, None
+
+
+def is_absurd(right: float, working: Calculation) -> bool:
+    """A value of the other sign, such as a negative count."""
+    return right * working.result.value < 0
+
+
+def _are_values_sure(working: Calculation, work: Work) -> bool:
+    """Whether each symbol has had just one value, close above, and all are in one system of units."""
+    for operand in working.unshown:
+        source = operand.source
+        assert operand.symbol and source
+        values = {value.value for value in work.scope.above(operand.symbol, working.place)}
+        is_close = (
+            source.place.part == working.place.part
+            and 0 <= working.place.order - source.place.order <= _JUST_ABOVE
+        )
+        if len(values) != 1 or not is_close or work.scope.has_gap(source.place, working.place):
+            return False
+    return working.subject is not None and working.scale == 1

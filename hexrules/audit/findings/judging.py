@@ -1,0 +1,57 @@
+"""A judgement on each item of a work, in order, so that a fault is known before the lines that carry it."""
+
+from hexrules.audit.findings.by_rules import RuleChecks
+from hexrules.audit.findings.calculations import Calculations
+from hexrules.audit.findings.carrying import Carrier
+from hexrules.audit.findings.conclusions import Conclusions
+from hexrules.audit.findings.data import judge_conversion, judge_misprinted, judge_misquoted
+from hexrules.audit.findings.finding import Judgement
+from hexrules.audit.findings.properties import Properties
+from hexrules.audit.findings.substitution import Substitutions
+from hexrules.audit.work.items import (
+    Calculation,
+    Comparison,
+    Conversion,
+    Datum,
+    Item,
+    Property,
+    Unread,
+    Verdict,
+)
+from hexrules.audit.work.whole import Work
+from hexrules.knowledge.base import Knowledge
+from hexrules.solve.case import Case
+
+
+def judge(work: Work, knowledge: Knowledge | None, case: Case | None) -> list[Judgement]:
+    """`case` is the assignment, which supplies what the text leaves out."""
+    assigned = {name: v for name, v in (case.given if case else {}).items() if not isinstance(v, str)}
+    carrier = Carrier()
+    substitutions = Substitutions(work, carrier)
+    rules = RuleChecks(work, knowledge, assigned) if knowledge else None
+    properties = Properties(work, knowledge, assigned, carrier) if knowledge else None
+    calculations = Calculations(work, carrier, substitutions, rules)
+    conclusions = Conclusions(work.scope, carrier, substitutions)
+
+    def judgement_on(item: Item) -> Judgement | None:
+        match item:
+            case Calculation():
+                return calculations.judge(item)
+            case Conversion():
+                return judge_conversion(item, carrier)
+            case Datum() if item.value.origin == "adopted":
+                return conclusions.judge_adoption(item)
+            case Datum():
+                return judge_misquoted(item, work.scope, carrier) or judge_misprinted(item, substitutions)
+            case Comparison():
+                return conclusions.judge_comparison(item)
+            case Verdict():
+                return conclusions.judge_verdict(item)
+            case Property():
+                assert rules and properties
+                rules.values[item.fact.quantity] = item.fact.value
+                return properties.judge(item)
+            case Unread():
+                return Judgement(item.place, item.text, unchecked=item.why)
+
+    return list(filter(None, map(judgement_on, work.items)))

@@ -1,0 +1,1 @@
+"""Which rule of the rule base a working applies."""
