@@ -1,7 +1,7 @@
 """Expressions as students print them: numbers keep their digits, and an ambiguity keeps every reading."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import reduce
 from itertools import islice, product
@@ -84,12 +84,14 @@ def is_op(node: Node, *names: str) -> bool:
     return isinstance(node, Op) and node.name in names
 
 
-def walk(node: Node) -> Iterator[Node]:
+def walk(node: Node) -> list[Node]:
     """Every node of the likeliest reading, in the order written."""
-    yield node
-    if isinstance(node, Op):
-        for arg in node.args[:1] if node.name == "choice" else node.args:
-            yield from walk(arg)
+    found, waiting = [], [node]
+    while waiting:
+        found.append(node := waiting.pop())
+        if isinstance(node, Op):
+            waiting += node.args[:1] if node.name == "choice" else node.args[::-1]
+    return found
 
 
 def numbers(node: Node) -> list[Num]:

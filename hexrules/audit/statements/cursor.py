@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 from itertools import takewhile
 
 from hexrules.audit.maths.expression import Node, Num, Op, Sym, times
@@ -30,12 +31,16 @@ class Unreadable(Exception):
 
 def is_prose(token: Token) -> bool:
     """A word of a sentence, as opposed to a symbol."""
-    word = token.text
-    if token.kind != "word" or len(word) == 1 or word in FUNCTIONS:
+    return token.kind == "word" and _is_prose(token.text, token.style == "math")
+
+
+@lru_cache(maxsize=16384)
+def _is_prose(word: str, is_math: bool) -> bool:
+    if len(word) == 1 or word in FUNCTIONS:
         return False
     if re.fullmatch(r"[Ѐ-ӿ'’ʼ]+", word):
         return word.islower() or (len(word) > 3 and not word.isupper())
-    if token.style == "math" or not word.isascii():
+    if is_math or not word.isascii():
         return len(word) > 6
     return len(word) > 3 or (word.islower() and (len(word) > 2 or word in _SHORT_ENGLISH))
 

@@ -5,8 +5,21 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
-from hexrules.audit.maths.expression import Node, Num, Op, Sym, evaluate, is_op, numbers, swap, symbols, times
-from hexrules.audit.maths.measures import Unit, read_unit
+from hexrules.audit.maths.expression import (
+    Node,
+    Num,
+    Op,
+    Sym,
+    bounds,
+    evaluate,
+    is_op,
+    numbers,
+    swap,
+    symbols,
+    times,
+    walk,
+)
+from hexrules.audit.maths.measures import Unit
 from hexrules.audit.statements.cursor import CLOSERS, FUNCTIONS, Cursor, Unreadable, is_prose
 from hexrules.audit.statements.tokens import APART, TOUCHING, Token
 
@@ -105,14 +118,6 @@ class Parser(Cursor):
         if is_raised_unit or not self.take("^"):
             return base
         exponent = self.exponent()
-        if (
-            isinstance(base, Num)
-            and isinstance(exponent, Num)
-            and not exponent.value
-            and base.step == 1
-            and base.value > 1
-        ):
-            return replace(base, unit=read_unit("°"))  # a raised zero for the ring
         is_ten = isinstance(base, Num) and base.text == "10"
         if is_ten and isinstance(exponent, Num) and exponent.value in range(-30, 31):
             return self.with_unit(Num(10.0**exponent.value, text=f"10^{exponent.value:g}"))
@@ -130,7 +135,14 @@ class Parser(Cursor):
             return Op("sum", (node,), (-1,)) if negative else node
         if math.isnan(value := evaluate(node)):
             raise Unreadable
-        return Num(-value if negative else value)
+        # An exponent such as (k − 1)/k is as uncertain as the rounded numbers in it.
+        low, high = bounds(
+            node,
+            lambda n: (n.value - n.step / 2, n.value + n.step / 2) if n.step < 0.1 else (n.value, n.value),
+        )
+        return Num(
+            -value if negative else value, high - low if isinstance(node, Op) and high - low < 1 else 0.0
+        )
 
     def primary(self) -> Node:
         token = self.peek()
@@ -271,13 +283,19 @@ def _applied(name: str, argument: Node, base: str) -> Node:
             return Op("product", (Op("ln", (argument,)), Op("ln", (Num(float(base)),))), (1, -1))
         return Op("choice", (Op("lg", (argument,)), Op("ln", (argument,))))
     if name in ("sin", "cos", "tan", "cot") and numbers(argument) and not symbols(argument):
-        in_degrees = Op(name, (times(argument, Num(_DEGREE)),))
+        # A raised zero stands for the ring.
+        rings = {
+            p: p.args[0]
+            for p in walk(argument)
+            if isinstance(p, Op) and p.name == "power" and not evaluate(p.args[1])
+        }
+        in_degrees = Op(name, (times(swap(argument, rings), Num(_DEGREE)),))
         if any(number.unit and number.unit.factor != 1 for number in numbers(argument)):
             return Op(
                 name,
                 (times(swap(argument, {n: replace(n, unit=None) for n in numbers(argument)}), Num(_DEGREE)),),
             )
-        if isinstance(argument, Num) and abs(argument.value) > 2 * math.pi:
+        if rings or (isinstance(argument, Num) and abs(argument.value) > 2 * math.pi):
             return in_degrees
         return Op("choice", (in_degrees, Op(name, (argument,))))
     if name in ("asin", "acos", "atan"):

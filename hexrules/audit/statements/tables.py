@@ -1,6 +1,5 @@
 """A table's row that gives one value, such as `| Density | ρ | kg/m³ | 992 |`, read as a sentence."""
 
-from dataclasses import replace
 from itertools import groupby
 
 from hexrules.audit.maths.expression import Num, Sym
@@ -20,12 +19,12 @@ def as_statement(tokens: list[Token]) -> list[Token]:
     units = [cell for cell in cells if cell not in names[:1] and Parser(cell).unit_at(0)[2] == len(cell)]
     if len(values) != 1 or not names or not any(map(is_prose, cells[0])):
         return tokens
-    value = [replace(token, style="typed") for token in (*values[0], *(units[0] if units else ()))]
+    value = [token._replace(style="typed") for token in (*values[0], *(units[0] if units else ()))]
     comma, equals = (
-        replace(value[0], kind=kind, text=text, gap=SPACED)
+        value[0]._replace(kind=kind, text=text, gap=SPACED)
         for kind, text in (("stop", ","), ("relation", "="))
     )
-    return [*cells[0], comma, replace(names[0][0], gap=APART), *names[0][1:], equals, *value]
+    return [*cells[0], comma, names[0][0]._replace(gap=APART), *names[0][1:], equals, *value]
 
 
 def _holds(cell: list[Token], kind: type) -> bool:

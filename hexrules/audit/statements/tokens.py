@@ -4,9 +4,9 @@ import html
 import re
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import accumulate
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from hexrules.audit.statements.latex import ITALIC, UPRIGHT, flatten
 
@@ -33,6 +33,7 @@ _TOKEN = re.compile(
     |(?P<junk>.)""",
     re.VERBOSE | re.DOTALL | re.ASCII,
 )
+_NOT_IN_INDEX = str.maketrans("", "", f"_{{}} {UPRIGHT}{ITALIC}")
 _SUPERSCRIPTS, _SUBSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "₀₁₂₃₄₅₆₇₈₉"
 _UNIFORM = str.maketrans(
     dict.fromkeys("⋅×∙•∗*\uf0d7", "·")
@@ -105,8 +106,7 @@ _CITATION = re.compile(
 _LONE_LABEL = re.compile(r"[\s|,.;]*\(\s*\d+(?:\.\s*\d+){0,3}\.?\s*\)[\s|.]*")
 
 
-@dataclass(frozen=True, slots=True)
-class Token:
+class Token(NamedTuple):
     kind: str  # a group name of _TOKEN
     text: str
     style: Style
@@ -149,12 +149,13 @@ def tokenise(text: str, position: int, comma_groups: bool = False) -> list[Token
             )
             spacing += flat[: len(flat) - len(flat.lstrip())]
             if tokens and scanned and "\t" not in spacing and _is_factor_of(scanned[0], tokens[-1]):
-                scanned[0] = replace(scanned[0], gap=SPACED if spacing else TOUCHING)
+                scanned[0] = scanned[0]._replace(gap=SPACED if spacing else TOUCHING)
             spacing = flat[len(flat.rstrip()) :] if scanned else spacing
             tokens += scanned
     return tokens
 
 
+@lru_cache(maxsize=4096)
 def _flat(part: str, is_math: bool) -> str:
     if not is_math:
         part = re.sub(r"(?<=[\d)])\\(?=\d)", "/", part)
@@ -200,7 +201,7 @@ def _scan(flat: str, is_math: bool, position: int) -> Iterator[Token]:
             gap = max(gap, APART if "\t" in text else SPACED if " " in text else TOUCHING)
             continue
         if kind == "sub":
-            text = re.sub(f"[_{{}} {UPRIGHT}{ITALIC}]", "", text)
+            text = text.translate(_NOT_IN_INDEX)
         style: Style = "typed" if not is_math else "upright" if upright > 0 else "math"
         yield Token(kind, text, style, gap, position)
         gap = TOUCHING
@@ -208,13 +209,13 @@ def _scan(flat: str, is_math: bool, position: int) -> Iterator[Token]:
 
 def spell(tokens: list[Token]) -> str:
     """Tokens as typed text."""
-    words = (" " * (t.gap > TOUCHING) + (f"_{t.text}" if t.kind == "sub" else t.text) for t in tokens)
+    words = [" " * (gap > TOUCHING) + "_" * (kind == "sub") + text for kind, text, _, gap, _ in tokens]
     return as_typed("".join(words))
 
 
 def as_typed(flat: str) -> str:
     """Flattened LaTeX with only the brackets that a reader needs."""
-    flat = re.sub(f"[{UPRIGHT}{ITALIC}]", "", flat).replace("\n", "; ").replace("^{·}", "*")
+    flat = flat.replace(UPRIGHT, "").replace(ITALIC, "").replace("\n", "; ").replace("^{·}", "*")
     if "{" not in flat:
         return " ".join(flat.replace("=", " = ").split())
     flat = re.sub(r"([_^])\{ ?([-\w.,]+) ?\}", r"\1\2", flat)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import cache
 
 from hexrules.audit.maths.expression import Node, Num, Sym, evaluate, numbers, readings, symbols
 from hexrules.audit.maths.matching import Match, Matcher
@@ -10,7 +11,7 @@ from hexrules.audit.maths.terms import is_conversion
 from hexrules.audit.work.items import Calculation, Operand
 from hexrules.audit.work.outline import Place
 from hexrules.audit.work.scope import Scope
-from hexrules.audit.work.values import SAME_VALUE, Formula
+from hexrules.audit.work.values import SAME_VALUE, Formula, Value
 
 _FORMULA_REACH = 12  # statements between a formula and a working that names its result differently
 _VALUE_REACH = 8  # statements over which a number of two digits is taken for an earlier result
@@ -47,7 +48,8 @@ def _formula_of(calculation: Calculation, scope: Scope) -> tuple[Formula, Match]
     own = calculation.own_formulas
     if calculation.unshown and not own:
         return None
-    matcher = Matcher(lambda sym, node: _affinity(sym, node, calculation.place, scope))
+    values_of = cache(lambda symbol: scope.around(symbol, calculation.place, 4))
+    matcher = Matcher(lambda sym, node: _affinity(sym, node, values_of(sym.symbol), calculation.place, scope))
     options = [
         (formula, matcher.match(reading, calculation.node), penalty)
         for formula, penalty in ([(formula, 0.0) for formula in own] or _formulas_above(calculation, scope))
@@ -83,15 +85,11 @@ def as_number(node: Node) -> Num:
     return node if isinstance(node, Num) else Num(evaluate(node))
 
 
-def _affinity(sym: Sym, node: Node, place: Place, scope: Scope) -> float:
+def _affinity(sym: Sym, node: Node, values: list[Value], place: Place, scope: Scope) -> float:
     number = as_number(node)
     if math.isnan(number.value):
         return 0.0
-    scaled = [
-        value.value * scale
-        for value in scope.around(sym.symbol, place, 4)
-        if (scale := value.scale_to(number))
-    ]
+    scaled = [value.value * scale for value in values if (scale := value.scale_to(number))]
     if scaled:
         return -1.0 if any(is_near(number.value, value, SAME_VALUE) for value in scaled) else -0.8
     if any(v.symbol and v.symbol.family == sym.symbol.family for v in scope.with_digits(number, place)):
@@ -126,7 +124,9 @@ def _trace_by_digits(operand: Operand, calculation: Calculation, scope: Scope) -
         is_result = (value.is_computed and digits > 2) or (
             value.is_computed and is_verbatim and age <= _VALUE_REACH
         )
-        is_result |= digits > 2 and value.unit is not None and not is_conversion(number)
+        is_result |= (
+            digits > 2 and value.unit is not None and value.scale_to(number) in (1, value.unit.factor)
+        )
         is_other = bool(operand.symbol and value.symbol) and digits < 3
         if (is_kin or value.number is number or (is_result and not is_other)) and (
             scale := value.scale_to(number)

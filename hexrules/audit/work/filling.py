@@ -72,6 +72,8 @@ def _attempts(
 def _operand(sym: Sym, source: Value, in_si: bool) -> Operand:
     scale = source.unit.factor if in_si and source.unit else 1.0
     number = Num(source.value * scale, source.number.step * scale) if scale != 1 else source.number
+    if in_si and source.unit and source.unit.offset and not sym.symbol.letter.startswith("Δ"):
+        number = Num(source.unit.to_si(source.value), source.number.step * scale)
     return Operand(replace(number, unit=None), sym.symbol, source=source, scale=scale)
 
 

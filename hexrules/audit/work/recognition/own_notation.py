@@ -53,17 +53,23 @@ def is_in_own_notation(paragraphs: list[Paragraph], knowledge: Knowledge) -> boo
     return count >= _ENOUGH and count >= _SHARE * len(named)
 
 
+@lru_cache(maxsize=4)
+def _by_rule(knowledge: Knowledge) -> dict[str, list[Form]]:
+    found = defaultdict(list)
+    for form in forms_of(knowledge):
+        found[form.rule.id].append(form)
+    return dict(found)
+
+
 def forms_for(quantity: Quantity, knowledge: Knowledge) -> list[Form]:
     """The formulas that give this very quantity, each in that one scope."""
-    bounds = {bound.rule: bound for bound in knowledge.producers.get(quantity.name, ())}
     narrowed = []
-    for form in forms_of(knowledge):
-        if bound := bounds.get(form.rule):
-            inputs = {
-                name: [knowledge.quantities[full] for full in bound.quantities((name,))]
-                for name in bound.names
-            }
-            narrowed.append(replace(form, bound=bound, inputs=inputs, outputs=[quantity]))
+    for bound in knowledge.producers.get(quantity.name, ()):
+        inputs = {
+            name: [knowledge.quantities[full] for full in bound.quantities((name,))] for name in bound.names
+        }
+        forms = _by_rule(knowledge).get(bound.rule.id, ())
+        narrowed += [replace(form, bound=bound, inputs=inputs, outputs=[quantity]) for form in forms]
     return narrowed
 
 
