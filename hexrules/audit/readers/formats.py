@@ -1,6 +1,8 @@
 """Choosing the reader for a file. Its content decides, since a name can be wrong."""
 
 import re
+import unicodedata
+from dataclasses import replace
 from pathlib import PurePath
 from typing import Literal
 
@@ -85,9 +87,15 @@ def as_docx(name: str, content: bytes) -> bytes:
 
 def read_document(name: str, content: bytes) -> Document:
     try:
-        return Document(name, tuple(_lines(name, content)))
+        return Document(name, tuple(map(_composed, _lines(name, content))))
     except InputError as error:
         raise error.at(name) from None
+
+
+def _composed(line: Line) -> Line:
+    """Some programs store й as и and a breve."""
+    text = unicodedata.normalize("NFC", line.text)
+    return line if text == line.text else replace(line, text=text)
 
 
 def _lines(name: str, content: bytes) -> list[Line]:

@@ -62,6 +62,18 @@ def test_a_root_drawn_in_strokes_with_symbol_font_signs_out_of_order():
     assert workings(found) == [(r"d=\sqrt{2\cdot\pi}=2,5", None)]
 
 
+def test_brackets_in_an_exponent_stay_in_it():
+    found = typeset(
+        "#set text(14pt)\nSome words stand before it, and are larger.\n$ a = 10^(2 lg(3 + 4) + 1) = 490 $"
+    )
+    assert workings(found) == [("a=10^{2lg(3+4)+1}=490", None)]
+
+
+def test_a_page_of_text_turned_into_outlines_gets_a_notice():
+    found = typeset("a = 1 #pagebreak() #for x in range(2100) { place(line(angle: 30deg, length: 5pt)) }")
+    assert found[1].unreadable.code == "readers.scanned_page"
+
+
 def test_typed_scripts_are_read_and_a_line_has_its_page():
     found = typeset(
         "a #pagebreak() F#sub(typographic: false)[в] = 18,376#super(typographic: false)[2] = 337,7"
@@ -93,6 +105,11 @@ def test_arguments_stay_apart_in_a_work_with_decimal_points():
 def test_a_legend_that_breaks_at_a_comma_is_one_line():
     found = lines(drawn(text(70, 700, b"where w is the velocity,") + text(70, 680, b"w = 1 m/s.")))
     assert [line.text for line in found] == ["where w is the velocity, w = 1 m/s."]
+
+
+def test_arguments_broken_over_two_rows_are_one_line():
+    found = lines(drawn(text(70, 700, rb"a = max\(4;") + text(70, 680, rb"5\) = 5")))
+    assert [line.text for line in found] == ["a = max(4; 5) = 5"]
 
 
 def test_a_unit_that_begins_with_a_digit_stays_apart_from_its_number():

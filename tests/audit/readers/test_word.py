@@ -38,6 +38,10 @@ def test_typed_scripts_survive_split_runs():
     assert texts(typed) == ["μ_{в} = 6,53·10^{−4} Па·с"]
 
 
+def test_a_letter_stored_in_two_parts_is_one_letter():
+    assert texts(paragraph("при\u0438\u0306маємо")) == ["приймаємо"]
+
+
 def test_symbol_font_characters_are_what_they_show():
     dot = '<w:r><w:sym w:font="Symbol" w:char="F0D7"/></w:r>'
     assert texts(paragraph(run("r", '<w:rFonts w:ascii="Symbol"/>'), " = 2", dot, "\uf070")) == ["ρ = 2⋅π"]

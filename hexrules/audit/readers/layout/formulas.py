@@ -281,7 +281,8 @@ def _with_whole_brackets(glyphs: Sequence[Box], em: float) -> list[Box]:
             glyph.text = whole
             signs.append(glyph)
     for sign in signs:
-        if sign.text in _BRACKETS:
+        is_script = sign.size < 0.8 * em and abs(sign.middle - sign.axis) < 0.1 * sign.size
+        if sign.text in _BRACKETS and not (is_script and sign.height < _TALL * sign.size):
             sign.axis, sign.floats, sign.size = sign.middle, True, min(sign.size, em)
     return boxes + signs
 

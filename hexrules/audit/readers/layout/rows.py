@@ -81,7 +81,8 @@ class Row(Shape):
         last = self.terms[-1]
         script = last.upper if box.axis > self.anchor.axis else last.lower
         if script:
-            return box.floats or script[0].floats or box.size < 1.15 * script[0].size
+            is_stretched = box.floats or script[0].floats or box.text in ("(", ")", "[", "]")
+            return is_stretched or box.size < 1.15 * script[0].size
         if last.base.text in ("(", "[", "{"):
             return False
         return box.text not in _NEVER_FIRST and not (box.text == "+" and last.base.floats)

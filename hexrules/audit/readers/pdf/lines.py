@@ -23,6 +23,7 @@ _ENDED = re.compile(r"(?:\(\d+\.\d+\)|\t\(\d+\)|[.;|])$")
 _WORD = re.compile(r"(?<![\\{\w])[^\W\d_]{4,}")
 _COMMA = re.compile(r"(?<=\d),(?=\d)")
 _SIGNS = "=≈+−·⋅∙×/<>≤≥"
+_FEWEST_TRACED = 2000  # strokes, on a page whose text has been turned into outlines
 _MOST_BARS = 600
 _MOST_CROSSINGS = 4_000_000  # a page with more is a drawing
 _TITLE_BLOCK_HEIGHT = 45  # points above its row of labels
@@ -87,7 +88,8 @@ def _page(number: int, page: Page) -> Iterator[_Printed]:
 def _is_scan(page: Page) -> bool:
     """Hidden text over a picture was recognised by a machine, and has lost its powers and bars."""
     is_covered = any(p.width * p.height > 0.7 * page.width * page.height for p in page.pictures)
-    return is_covered and (page.hidden_text or not page.glyphs)
+    is_traced = not page.glyphs and len(page.slants) > _FEWEST_TRACED
+    return is_traced or (is_covered and (page.hidden_text or not page.glyphs))
 
 
 def _rows(number: int, page: Page) -> Iterator[_Printed]:
@@ -182,6 +184,9 @@ def _joined(before: _Printed, after: _Printed) -> str | None:
     last, first = before.text[-1], after.text[0]
     if last == first and last in _SIGNS + "-–":
         return before.text + after.text[1:]
+    is_in_bracket = last == ";" and "=" in before.text and before.text.count("(") > before.text.count(")")
+    if is_in_bracket and after.text.count(")") > after.text.count("("):
+        return f"{before.text} {after.text}"
     if last in _SIGNS + "(" or (
         first in _SIGNS and _RELATION.search(before.text) and not _ENDED.search(before.text)
     ):
