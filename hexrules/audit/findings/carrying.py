@@ -72,7 +72,9 @@ class Carrier:
         moved = [(root, value) for root, value in roots.items() if differs(value, own)]
         moved.sort(key=lambda item: -abs(item[1] - own))
         right = value_with(None)
-        return Mended(right, dict(moved[:_MOST_ROOTS])) if moved and not math.isnan(right) else Mended()
+        # Where mending gives no value, or turns the sign, the chain has left what the work meant.
+        is_sensible = right * own >= 0
+        return Mended(right, dict(moved[:_MOST_ROOTS])) if moved and is_sensible else Mended()
 
 
 def differs(value: float, other: float) -> bool:

@@ -13,7 +13,7 @@ from hexrules.audit.findings.finding import Fault, Finding
 from hexrules.audit.maths.digits import are_transposed, decades_between, transpositions
 from hexrules.audit.maths.expression import Node, Num, Op, evaluate, numbers, swap, symbols, times, walk
 from hexrules.audit.maths.groupings import with_longer_bars, with_longer_roots
-from hexrules.audit.maths.measures import figure, is_near, significant_digits
+from hexrules.audit.maths.measures import figure, significant_digits
 from hexrules.audit.work.items import Calculation
 from hexrules.audit.work.whole import Work
 from hexrules.wording import Message
@@ -21,6 +21,7 @@ from hexrules.wording import Message
 _MOST_GUESSED = 30  # numbers in a working
 _ENOUGH_DIGITS = 3  # with fewer, some guess or other would fit by chance
 _OTHER_VALUES = 8
+_CHANCE = 0.1
 
 
 @dataclass(frozen=True)
@@ -49,9 +50,8 @@ def wrong_sum(working: Calculation, work: Work, may_guess: bool) -> list[Fault]:
 def _causes(working: Calculation, work: Work) -> Iterator[_Guess]:
     printed = working.result.value
     digits = len(significant_digits(printed))
-    for guess in _against_the_work(working, work) if digits > 1 or abs(printed) >= 10 else ():
-        if _gives_result(working, guess, 0.004):
-            yield guess
+    if digits > 1 or abs(printed) >= 10:
+        yield from _fitting(list(_against_the_work(working, work)), working, 0.003)
     yield from _in_the_result(working)
     if digits < _ENOUGH_DIGITS:
         return
@@ -59,7 +59,7 @@ def _causes(working: Calculation, work: Work) -> Iterator[_Guess]:
         if value.origin == "computed" and value.value == printed and value.place.line != working.place.line:
             yield _Guess("audit.copied_result", {}, {"line": value.place.line})
     if len(numbers(working.node)) <= _MOST_GUESSED and not _is_one_digit_out(working):
-        fitting = [guess for guess in _blind_guesses(working) if _gives_result(working, guess, 0.001)]
+        fitting = _fitting(list(_blind_guesses(working)), working, 0.001)
         # Where slips of both sorts would do, nothing says that the result stands.
         yield from sorted(fitting, key=lambda guess: guess.is_misprint)
 
@@ -70,11 +70,20 @@ def _is_one_digit_out(working: Calculation) -> bool:
     return math.isfinite(steps) and len(significant_digits(round(steps))) == 1
 
 
-def _gives_result(working: Calculation, guess: _Guess, share: float) -> bool:
-    node, result = swap(working.node, guess.mend), working.result
-    value = evaluate(node) * working.scale
-    is_close = is_near(value, result.value, share) or abs(value - result.value) <= 0.6 * result.step
-    return is_close and arithmetic.gives_result(working, node, working.scale)
+def _fitting(guesses: list[_Guess], working: Calculation, share: float) -> list[_Guess]:
+    """Those that give the result, unless so many come near it that one would by chance."""
+    result = working.result
+    nodes = [swap(working.node, guess.mend) for guess in guesses]
+    gaps = [abs(evaluate(node) * working.scale - result.value) for node in nodes]
+    allowed, missed = (
+        max(share * abs(result.value), 0.6 * result.step),
+        abs(working.recomputed - result.value),
+    )
+    others_near = len({gap for gap in gaps if allowed < gap < 0.9 * missed})
+    if others_near * allowed > _CHANCE * missed:
+        return []
+    close = ((guess, node) for guess, node, gap in zip(guesses, nodes, gaps, strict=True) if gap <= allowed)
+    return [guess for guess, node in close if arithmetic.gives_result(working, node, working.scale)]
 
 
 def _in_the_result(working: Calculation) -> Iterator[_Guess]:
@@ -124,7 +133,13 @@ def _against_the_work(working: Calculation, work: Work) -> Iterator[_Guess]:
             yield _raised(pair.node, pair.node, evaluate(pair.pattern.args[1]))
         if operand and isinstance(pair.node, Num):
             for value in _values_of(pair.pattern, working, work):
-                yield _other_number(pair.node, value, not _is_vouched_for(pair.node, working, work))
+                guess = _other_number(pair.node, value, not _is_vouched_for(pair.node, working, work))
+                twins = (
+                    o.node
+                    for o in working.operands.values()
+                    if (o.symbol, o.value) == (operand.symbol, operand.value)
+                )
+                yield replace(guess, mend={node: Num(value) for node in twins})
 
 
 def _values_of(part: Node, working: Calculation, work: Work) -> list[float]:

@@ -3,6 +3,7 @@
 import math
 
 from hexrules.audit.findings import arithmetic
+from hexrules.audit.maths.expression import numbers, symbols
 from hexrules.audit.maths.measures import figure, is_near
 from hexrules.audit.work.items import Calculation
 from hexrules.audit.work.whole import Work
@@ -26,6 +27,13 @@ def doubt_about(working: Calculation, work: Work) -> tuple[Message | None, Messa
             all(o.source and not o.source.is_computed for o in working.unshown) and len(working.unshown) > 1
         )
         return None if is_plain else Message("audit.doubt_values", **details), None
+    if (
+        any(number.is_glued for number in numbers(working.node))
+        and not working.unshown
+        and not arithmetic.holds(working)
+        and not symbols(working.written[0])
+    ):
+        return None, Message("audit.unreadable")
     is_sign_lost = is_near(-working.recomputed, working.result.value, 0.01)
     if (
         working.is_typed and is_absurd(working.recomputed, working) and not is_sign_lost

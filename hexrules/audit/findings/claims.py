@@ -13,12 +13,19 @@ from hexrules.wording import Message
 _RELATIONS = {"<": operator.lt, ">": operator.gt, "≤": operator.le, "≥": operator.ge}
 _TURNED = {"<": ">", ">": "<", "≤": "≥", "≥": "≤"}
 _TIE = 0.002
+_FAR_OUT = 5  # times
 
 ValueOf = Callable[[Value], float]
 
 
 def as_printed(value: Value) -> float:
     return value.value
+
+
+def _is_far_out(fault: Judgement) -> bool:
+    """A working that is nowhere near its result, for no known cause, may be the part that is wrong."""
+    ratio = (fault.right or 0) / (fault.printed or 1)
+    return fault.findings[0].why.code == "audit.wrong_sum" and not 1 / _FAR_OUT < ratio < _FAR_OUT
 
 
 @dataclass(frozen=True)
@@ -74,6 +81,8 @@ class Claim:
         """The faults whose mending, alone, makes this claim false."""
         own = (self.carrier.of(self.left).own, self.carrier.of(self.right).own)
         for fault in self.faults_behind() if self.holds() else ():
+            if fault not in own and _is_far_out(fault):
+                continue
 
             def mended(value: Value, fault: Judgement = fault) -> float:
                 return self.carrier.of(value).if_mended.get(fault, value.value)

@@ -1,8 +1,9 @@
 """Values with no working: one that is misprinted or misquoted, and one restated in another unit."""
 
 from hexrules.audit.findings.carrying import Carrier
+from hexrules.audit.findings.evidence import SURE, is_slip_for
 from hexrules.audit.findings.finding import Finding, Judgement
-from hexrules.audit.findings.substitution import SURE, Substitutions, is_slip_for
+from hexrules.audit.findings.substitution import Substitutions
 from hexrules.audit.maths.measures import figure, is_near, significant_digits
 from hexrules.audit.work.items import Conversion, Datum
 from hexrules.audit.work.scope import Scope
@@ -19,7 +20,7 @@ def judge_misprinted(datum: Datum, substitutions: Substitutions) -> Judgement | 
         return None
     number = uses[0].number
     is_slip = is_slip_for(number, value)
-    if not is_slip and sum(substitutions.evidence(uses[0], value).values()) < SURE:
+    if not is_slip and substitutions.evidence.weight(uses[0], value) < SURE:
         return None
     judgement = Judgement.on(value, datum.text)
     lines = sorted({use.place.line for use in uses})

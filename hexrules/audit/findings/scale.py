@@ -22,7 +22,8 @@ def settle_scale(working: Calculation) -> tuple[float, Message | None]:
         if (implied := implied_scale(working)) and arithmetic.gives_result(working, working.node, implied):
             return implied, None
         is_open = working.unit is None or any(_unknown_units(working))
-        return _with_open_unit(working) if is_open else (scale, None)
+        working.scale = scale if _is_justified(working, scale) else 1.0
+        return _with_open_unit(working) if is_open else (working.scale, None)
     if scale == 1 or _is_justified(working, scale):
         return scale, None
     return scale, Message("audit.doubt_scale", factor=figure(max(scale, 1 / scale)))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from hexrules.audit.maths.expression import Node, Num, Op, is_op, numbers, swap, walk
+from hexrules.audit.maths.expression import Node, Num, Op, evaluate, is_op, numbers, swap, walk
 
 _FUNCTIONS = ("ln", "lg", "exp", "sin", "cos", "tan", "cot")
 
@@ -20,6 +20,26 @@ def with_lost_powers(node: Node) -> Iterator[Node]:
             yield swap(node, {number: lost[number]})
     if len(lost) > 1:
         yield swap(node, lost)
+
+
+def with_raised_fractions(node: Node) -> Iterator[Node]:
+    """A fraction after a number may be its exponent, which a PDF sets hardly higher than a factor."""
+    for part in walk(node):
+        if not (isinstance(part, Op) and part.name == "product"):
+            continue
+        for at, fraction in enumerate(part.args[1:], 1):
+            if (
+                part.signs[at] > 0
+                and isinstance(fraction, Op)
+                and fraction.name == "product"
+                and -1 in fraction.signs
+            ):
+                power = Op("power", (part.args[at - 1], Num(evaluate(fraction))))
+                args, signs = (
+                    (*part.args[: at - 1], power, *part.args[at + 1 :]),
+                    part.signs[:at] + part.signs[at + 1 :],
+                )
+                yield swap(node, {part: Op("product", args, signs)})
 
 
 def with_wider_functions(node: Node) -> Iterator[Node]:

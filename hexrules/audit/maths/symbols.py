@@ -28,7 +28,7 @@ class Symbol:
     @property
     def family(self) -> str:
         """What the symbols of one kind of quantity share: p for P_R, p and [p]."""
-        return self.letter.strip("[]").replace("ω", "w").replace("υ", "v")
+        return self.letter.strip("[]").removeprefix("Σ").replace("ω", "w").replace("υ", "v")
 
     def is_spelt_like(self, other: "Symbol") -> bool:
         """Equal symbols may be two after all: t_см and t_ст, or c and C."""
@@ -40,7 +40,7 @@ class Symbol:
     def is_short_for(self, other: "Symbol") -> bool:
         """As γ₁₀ may be for γ₁₀′, or t_ст for t_ст1."""
         own, others = (re.sub(r"[\^'*].*", "", symbol.index) for symbol in (self, other))
-        return self.letter == other.letter and (others.startswith(own) or own.startswith(others))
+        return self.family == other.family and (others.startswith(own) or own.startswith(others))
 
     @property
     def is_specific(self) -> bool:

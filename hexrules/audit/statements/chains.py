@@ -6,7 +6,8 @@ from itertools import pairwise, takewhile
 
 from hexrules.audit.maths.expression import Sym, numbers
 from hexrules.audit.statements.cursor import CLOSERS, FUNCTIONS, Unreadable, is_prose
-from hexrules.audit.statements.parser import EQUAL, Member, Parser, is_value, is_working
+from hexrules.audit.statements.members import EQUAL, Member, is_value, is_working
+from hexrules.audit.statements.parser import Parser
 from hexrules.audit.statements.tokens import APART, TOUCHING, Token
 
 MAX_FIRST_MEMBER = 400  # tokens
@@ -66,7 +67,7 @@ def _has_lost_numbers(members: list[Member], tokens: list[Token]) -> bool:
     kinds = Counter(token.kind for token in tokens)
     if any(map(is_working, members)) or not kinds["number"]:
         # Signs with nothing between them are what is left of a formula in text copied from a PDF.
-        return bool(kinds["number"]) or not kinds["word"]
+        return bool(kinds["number"]) or not kinds["word"] + kinds["sub"]
     if not any(is_value(member.node) for member in members[unread[0] :]):
         is_broken_off = tokens[-1].kind == "relation" or tokens[0].kind == "relation"
         return kinds["number"] > kinds["word"] and (is_broken_off or _holds_arithmetic(tokens))
@@ -75,8 +76,15 @@ def _has_lost_numbers(members: list[Member], tokens: list[Token]) -> bool:
         kinds["junk"] or any(token.text in ("·", "/", "^", "√") for token in tokens)
     )
     head = list(takewhile(lambda token: token.kind != "relation", tokens))
-    is_cut_off = unread[0] == 0 and (not head or head[-1].kind in ("number", "junk"))
+    is_cut_off = unread[0] == 0 and (
+        not head or _is_free_number(head[-1]) or (head[-1].kind == "junk" and kinds["number"] > 1)
+    )
+    is_cut_off &= members[1].relation in EQUAL
     return bool(has_gap or has_formula or is_cut_off or _holds_arithmetic(tokens))
+
+
+def _is_free_number(token: Token) -> bool:
+    return token.kind == "number" and token.gap > TOUCHING
 
 
 def _holds_arithmetic(tokens: list[Token]) -> bool:

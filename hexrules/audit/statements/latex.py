@@ -53,6 +53,27 @@ _SIGNS = {
     **{"lfloor": "⌊", "rfloor": "⌋", "ne": "≠", "neq": "≠", "ll": "<", "gg": ">", "infty": "∞"},
     **{"varpi": "ω", "lambda": "λ", "Lambda": "Λ", "triangle": "Δ", "vartriangle": "Δ"},
 }
+# The units of the siunitx package.
+_SIGNS |= {"giga": "G", "mega": "M", "kilo": "k", "centi": "c", "milli": "m", "micro": "μ", "per": "/"}
+_SIGNS |= {
+    "metre": "m",
+    "meter": "m",
+    "gram": "g",
+    "kilogram": "kg",
+    "second": "s",
+    "minute": "min",
+    "hour": "h",
+}
+_SIGNS |= {
+    "newton": "N",
+    "pascal": "Pa",
+    "joule": "J",
+    "watt": "W",
+    "kelvin": "K",
+    "volt": "V",
+    "ampere": "A",
+}
+_SIGNS |= {"hertz": "Hz", "celsius": "°C", "degreeCelsius": "°C", "squared": "²", "cubed": "³"}
 _FRACTIONS = {"frac", "dfrac", "tfrac", "cfrac"}
 _TEXT = {"text", "textrm", "mathrm", "mbox", "operatorname", "textnormal", "textup", "unit", "si"}
 _STYLES = {"mathbf", "mathit", "textit", "textbf", "boldsymbol", "mathsf", "boxed", "underline", "num"}
@@ -123,6 +144,8 @@ class _Flattener:
             return self.root(depth)
         if name in _TEXT:
             return UPRIGHT + self.argument(depth) + ITALIC
+        if name in ("SI", "qty"):
+            return self.argument(depth) + " " + UPRIGHT + self.argument(depth) + ITALIC
         if name in _STYLES:
             return self.argument(depth)
         if name in _ACCENTS:

@@ -10,8 +10,9 @@ from hexrules.audit.maths.symbols import Symbol
 from hexrules.audit.readers.document import Document
 from hexrules.audit.statements.chains import Chain, find_chains
 from hexrules.audit.statements.cues import opens_with
-from hexrules.audit.statements.cursor import Cursor, Unreadable, is_prose
-from hexrules.audit.statements.parser import Member, Parser, is_value
+from hexrules.audit.statements.cursor import Unreadable, is_prose
+from hexrules.audit.statements.members import Member, is_value
+from hexrules.audit.statements.parser import Parser
 from hexrules.audit.statements.passages import Passage, read_passages
 from hexrules.audit.statements.tables import as_statement
 from hexrules.audit.statements.tokens import TOUCHING, Token, spell
@@ -153,7 +154,7 @@ def _symbols_before(tokens: list[Token], dash: int) -> list[Symbol]:
         and tokens[start - 1].text not in ";.:"
     ):
         start -= 1
-    cursor, found = Cursor(tokens[start:dash]), []
+    cursor, found = Parser(tokens[start:dash]), []
     while cursor.peek().kind != "end":
         if not cursor.take(",", "і", "и", "й"):
             name = cursor.name()
@@ -164,7 +165,7 @@ def _symbols_before(tokens: list[Token], dash: int) -> list[Symbol]:
 
 
 def _unit_after_comma(words: list[Token]) -> Unit | None:
-    cursor = Cursor(words)
+    cursor = Parser(words)
     for index, token in enumerate(words):
         if token.text == ",":
             unit, _, end = cursor.unit_at(index + 1)

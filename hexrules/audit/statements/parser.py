@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 from hexrules.audit.maths.expression import (
     Node,
@@ -12,38 +12,27 @@ from hexrules.audit.maths.expression import (
     Sym,
     bounds,
     evaluate,
-    is_op,
     numbers,
     swap,
     symbols,
     times,
     walk,
 )
-from hexrules.audit.maths.measures import Unit
-from hexrules.audit.statements.cursor import CLOSERS, FUNCTIONS, Cursor, Unreadable, is_prose
+from hexrules.audit.statements.cursor import CLOSERS, FUNCTIONS, Unreadable, is_prose
+from hexrules.audit.statements.lookahead import Lookahead
+from hexrules.audit.statements.members import Member
+from hexrules.audit.statements.names import NameReader
 from hexrules.audit.statements.tokens import APART, TOUCHING, Token
+from hexrules.audit.statements.unit_text import UnitReader
 
 MAX_DEPTH = 30
 MAX_TOKENS = 600  # of one side of an equality
 MAX_BRANCH_DEPTH = 3
 _ROUNDING_BRACKETS = {"⌈": "ceil", "⌊": "floor"}
 _DEGREE = math.pi / 180
-EQUAL = ("=", "≈")
 
 
-@dataclass(frozen=True, eq=False)
-class Member:
-    """One side of an equality or an inequality. `node` is None where it could not be read."""
-
-    node: Node | None
-    start: Token
-    relation: str = ""  # the sign before it
-    unit: Unit | None = None
-    unit_text: str = ""  # also set where a word follows that is no known unit
-    branches: tuple[tuple["Member", ...], ...] = field(default=())  # the chains inside max{…} or min{…}
-
-
-class Parser(Cursor):
+class Parser(NameReader, UnitReader, Lookahead):
     def __init__(self, tokens: list[Token], start: int = 0, branch_depth: int = 0) -> None:
         super().__init__(tokens, start)
         self.start = start
@@ -75,7 +64,7 @@ class Parser(Cursor):
         while self.peek().text in ("+", "-") and not self.is_legend_dash():
             before = self.at
             sign = -1 if self.sign() == "-" else 1
-            if (term := self.attempt(self.product)) is None:
+            if (term := self.attempt(self.signed_product)) is None:
                 self.at = before
                 break
             signs.append(sign)
@@ -92,6 +81,11 @@ class Parser(Cursor):
             self.take("+")
         return sign
 
+    def signed_product(self) -> Node:
+        """The second term of 5 + -3."""
+        is_negative = self.peek(1).gap == TOUCHING and self.peek(1).kind == "number" and self.take("-")
+        return Op("sum", (self.product(),), (-1,)) if is_negative else self.product()
+
     def product(self) -> Node:
         factors, signs = [self.power()], [1]
         while True:
@@ -99,11 +93,14 @@ class Parser(Cursor):
             operator = self.take("·", "/", "÷") or self.ratio_colon()
             if operator == "·":
                 self.take("·")
-            factor = self.attempt(self.signed_power) if operator or self.is_juxtaposed() else None
+            lacks_dot = not operator and (len(factors) > 1 or self.depth > 1) and self.is_next_decimal()
+            factor = (
+                self.attempt(self.signed_power) if operator or lacks_dot or self.is_juxtaposed() else None
+            )
             if factor is None:
                 self.at = before
                 return _with_readings(factors, signs)
-            is_glued = not operator and isinstance(factor, Num) and isinstance(factors[-1], Sym)
+            is_glued = lacks_dot or (not operator and isinstance(factors[-1], Sym))
             factors.append(replace(factor, is_glued=True) if is_glued and isinstance(factor, Num) else factor)
             signs.append(1 if operator in ("", "·") else -1)
 
@@ -162,6 +159,7 @@ class Parser(Cursor):
             inner = self.sum()
             if not self.take(CLOSERS[opener]):
                 raise Unreadable
+            self.at += self.peek().kind == "sub" and bool(symbols(inner))  # (l/d)_max
             return Op(_ROUNDING_BRACKETS[opener], (inner,)) if opener in _ROUNDING_BRACKETS else inner
         if token.text == "|" and token.style == "math" and self.take("|"):
             inner = self.sum()
@@ -284,7 +282,7 @@ def _applied(name: str, argument: Node, base: str) -> Node:
         return Op("choice", (Op("lg", (argument,)), Op("ln", (argument,))))
     if name in ("sin", "cos", "tan", "cot") and numbers(argument) and not symbols(argument):
         # A raised zero stands for the ring.
-        rings = {
+        rings: dict[Node, Node] = {
             p: p.args[0]
             for p in walk(argument)
             if isinstance(p, Op) and p.name == "power" and not evaluate(p.args[1])
@@ -301,24 +299,3 @@ def _applied(name: str, argument: Node, base: str) -> Node:
     if name in ("asin", "acos", "atan"):
         return Op("choice", (Op(name, (argument,)), times(Op(name, (argument,)), Num(1 / _DEGREE))))
     return Op(name, (argument,))
-
-
-def is_value(node: Node | None) -> bool:
-    """A number or a range of numbers, with no working in it."""
-    if isinstance(node, Op) and is_op(node, "choice"):
-        return is_value(node.args[0])
-    return isinstance(node, Num) or (node is not None and is_op(node, "range"))
-
-
-def is_working(member: Member) -> bool:
-    return member.node is not None and not is_value(member.node) and not symbols(member.node)
-
-
-def split_sides(members: tuple[Member, ...]) -> list[list[Member]]:
-    """The runs of equalities between the signs of inequality."""
-    sides: list[list[Member]] = []
-    for member in members:
-        if not sides or member.relation not in EQUAL:
-            sides.append([])
-        sides[-1].append(member)
-    return sides

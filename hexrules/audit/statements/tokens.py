@@ -100,6 +100,7 @@ _LABEL = re.compile(
     r"(?<![-+·/^=(\s])(?:(?:\s+|(?<=[,.;]))\(\s*\d+(?:\.\s*\d+){0,3}|(?<=[\dа-я}])\(\d\d?(?:\.\d\d?){1,2})"
     r"[а-яa-z]?\.?\s*\)(?=[ \t|.,;]*(?:\n|$))"
 )
+_LABEL_AFTER_SIGN = re.compile(r"(?<==)\s*\(\d\d?\.\d\d?\)\s*$")  # where the chain goes on below
 _CITATION = re.compile(
     r"(?<=[\w)}.,])(?:\^\{)?\[\d{1,3}(?:[,;] ?(?:[а-яa-z]{1,5}\.? ?)?[\d.-]+)*\]\}?(?=[ \t|.,;]*(?:$|\w\w))"
 )
@@ -130,6 +131,8 @@ def segments(text: str) -> Iterator[tuple[str, bool]]:
 def strip_markup(text: str) -> str:
     """Typed text without Markdown's and HTML's marks, and with scripts as `^{…}` and `_{…}`."""
     text = re.sub(r" ?<(sup|sub)>([^<]*)</\1>", lambda m: f"{'^' if m[1] == 'sup' else '_'}{{{m[2]}}}", text)
+    text = re.sub(r"(?<=\S)~((?:[^\s~\\]|\\[ .]){1,16})~(?!~)", r"_{\1}", text)  # as pandoc writes them
+    text = re.sub(r"(?<=[^\s^])\^([-−]?[^\s^{}()·*/+=×−-]{1,8})\^", r"^{\1}", text)
     text = re.sub(r"(?<![\w{])`([^`]+)`(?![\w}])", r"\1", _TAG.sub(" ", text))
     text = re.sub(r"(?<![\w)*])(\*{1,3})(?=[^\s*])([^*]*[^\s*])\1(?![\w(*])", r"\2", text)
     return html.unescape(re.sub(r"\\([^A-Za-z0-9\s,;!])", r"\1", text))
@@ -142,11 +145,7 @@ def tokenise(text: str, position: int, comma_groups: bool = False) -> list[Token
     for part, is_math in segments(text):
         flat = _flat(part, is_math) if part else ""
         if not _LONE_LABEL.fullmatch(flat):
-            scanned = list(
-                _scan(
-                    _join_numbers(_LABEL.sub("", _CITATION.sub(" ", flat)), comma_groups), is_math, position
-                )
-            )
+            scanned = list(_scan(_join_numbers(_without_references(flat), comma_groups), is_math, position))
             spacing += flat[: len(flat) - len(flat.lstrip())]
             if tokens and scanned and "\t" not in spacing and _is_factor_of(scanned[0], tokens[-1]):
                 scanned[0] = scanned[0]._replace(gap=SPACED if spacing else TOUCHING)
@@ -161,6 +160,10 @@ def _flat(part: str, is_math: bool) -> str:
         part = re.sub(r"(?<=[\d)])\\(?=\d)", "/", part)
         part = re.sub(r"(?<=[\w)]) ?\*\* ?(?=[-\d(])", "^", strip_markup(part)).replace("**", " ")
     return _uniform(flatten(part) if is_math or "\\" in part else part)
+
+
+def _without_references(flat: str) -> str:
+    return _LABEL.sub("", _LABEL_AFTER_SIGN.sub("", _CITATION.sub(" ", flat)))
 
 
 def _is_factor_of(token: Token, previous: Token) -> bool:

@@ -46,7 +46,7 @@ def bind(calculation: Calculation, scope: Scope) -> None:
 def _formula_of(calculation: Calculation, scope: Scope) -> tuple[Formula, Match] | None:
     """Among those of its own line, or else those above."""
     own = calculation.own_formulas
-    if calculation.unshown and not own:
+    if (calculation.unshown or calculation.has_unread_formula) and not own:
         return None
     values_of = cache(lambda symbol: scope.around(symbol, calculation.place, 4))
     matcher = Matcher(lambda sym, node: _affinity(sym, node, values_of(sym.symbol), calculation.place, scope))

@@ -1,21 +1,23 @@
 """The first reading of a work: everything that it gives and calculates, each at its place."""
 
+import re
 from bisect import bisect_right
 from collections import defaultdict
 from dataclasses import replace
 
-from hexrules.audit.maths.expression import Sym
+from hexrules.audit.maths.expression import Num, Sym
 from hexrules.audit.readers.document import Document
 from hexrules.audit.statements.cues import says
+from hexrules.audit.statements.members import is_working, split_sides
 from hexrules.audit.statements.paragraphs import Paragraph
-from hexrules.audit.statements.parser import is_working, split_sides
 from hexrules.audit.work.comparisons import Comparisons
-from hexrules.audit.work.equalities import Site, read_equalities
+from hexrules.audit.work.equalities import read_equalities
 from hexrules.audit.work.items import Item, Property, Unread
 from hexrules.audit.work.joining import joined, with_legends_first
 from hexrules.audit.work.outline import Place, parts_of
 from hexrules.audit.work.range_claims import range_claim
 from hexrules.audit.work.scope import Scope
+from hexrules.audit.work.site import Site
 from hexrules.audit.work.stated_properties import Fact
 from hexrules.audit.work.values import Value
 from hexrules.wording import Message
@@ -73,6 +75,12 @@ class Collector:
             why = line.unreadable or Message("audit.too_long")
             self.items.append(Unread(self._now(start), line.text[:_QUOTED], why))
             self.scope.add_gap(self._now(start))
+            for digits in re.findall(
+                r"=\s*(\d{1,12}(?:[.,]\d{1,12})?)", line.text[-_QUOTED:]
+            ):  # its results are still seen
+                self.scope.add(
+                    Value(None, Num(float(digits.replace(",", "."))), None, self._now(start), "quoted")
+                )
             return
         for legend in paragraph.legends:
             self.scope.add_legend(legend, replace(self._now(start), order=self.order + 1))

@@ -6,11 +6,12 @@ from hexrules.audit.maths.expression import Num, Sym, symbols
 from hexrules.audit.maths.measures import significant_digits
 from hexrules.audit.maths.symbols import Symbol
 from hexrules.audit.statements.cues import says
+from hexrules.audit.statements.members import Member, is_working
 from hexrules.audit.statements.paragraphs import Paragraph
-from hexrules.audit.statements.parser import Member, is_working
-from hexrules.audit.work.equalities import Site, read_equalities
+from hexrules.audit.work.equalities import read_equalities
 from hexrules.audit.work.items import Comparison, Side, Verdict
 from hexrules.audit.work.outline import Place
+from hexrules.audit.work.site import Site
 from hexrules.audit.work.values import Value
 
 _VERDICT_REACH = 6  # statements between a check and the sentence that passes it

@@ -46,6 +46,7 @@ class Calculation:
     own_formulas: list[Formula] = field(default_factory=list)
     reference: str = ""  # the equation number that its caption refers to
     branch: int | None = None  # its place in a max{…} or min{…}
+    has_unread_formula: bool = False  # so that no other line's formula is to be taken for it
     is_typed: bool = False  # as text, where powers and fraction bars get lost
     is_result_printed: bool = True  # otherwise it is only compared with something
     is_in_passing: bool = False  # no calculation unless it adds up, as with a stated ratio

@@ -10,8 +10,8 @@ from hexrules.audit.maths.expression import Num, Sym, symbols
 from hexrules.audit.maths.rearranging import isolated
 from hexrules.audit.maths.symbols import Symbol
 from hexrules.audit.statements.cues import says
+from hexrules.audit.statements.members import EQUAL, Member, is_value, is_working, split_sides
 from hexrules.audit.statements.paragraphs import Paragraph, Statement
-from hexrules.audit.statements.parser import EQUAL, Member, is_value, is_working, split_sides
 
 _REACH = 12  # statements and paragraphs between two pieces
 _FEW_WORDS = 8

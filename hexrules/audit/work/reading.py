@@ -10,6 +10,7 @@ from hexrules.audit.maths.groupings import (
     with_longer_bars,
     with_longer_roots,
     with_lost_powers,
+    with_raised_fractions,
     with_wider_functions,
 )
 from hexrules.audit.maths.measures import CLOCK, THOUSANDS, Unit, is_near, significant_digits
@@ -41,7 +42,7 @@ class Reading:
 
 
 def best_reading(node: Node, result: Num, unit: Unit | None, is_typed: bool) -> Reading:
-    plain = list(_with_units(node))
+    plain = readings(node)
     nearest = _nearest(plain, result, unit)
     if nearest.gives(result) or not result.value:
         return nearest
@@ -54,18 +55,20 @@ def best_reading(node: Node, result: Num, unit: Unit | None, is_typed: bool) -> 
     return nearest
 
 
-def _with_units(node: Node) -> Iterator[Node]:
+def _in_si(node: Node) -> Node | None:
     """Where operands carry units, the writer may have converted them in the head."""
-    for reading in readings(node):
-        yield reading
-        scaled = {n: n.unit.factor for n in numbers(reading) if n.unit and n.unit.factor != 1}
-        if scaled:
-            yield swap(reading, {n: Num(n.value * factor, n.step * factor) for n, factor in scaled.items()})
+    scaled = {
+        n: n.unit.factor for n in numbers(node) if n.unit and n.unit.factor != 1 and not n.unit.is_angle
+    }
+    return (
+        swap(node, {n: Num(n.value * size, n.step * size) for n, size in scaled.items()}) if scaled else None
+    )
 
 
 def _unshown(plain: list[Node], is_typed: bool) -> Iterator[tuple[Node, bool]]:
     for node in plain:
         yield from ((other, False) for other in with_wider_functions(node))
+        yield from ((other, False) for other in with_raised_fractions(node))
         if is_typed:
             yield from ((other, False) for other in with_lost_powers(node))
             yield from ((other, False) for other in with_longer_roots(node))
@@ -86,18 +89,16 @@ def _scales(unit: Unit | None) -> list[float]:
 
 
 def _nearest(nodes: list[Node], result: Num, unit: Unit | None) -> Reading:
-    options = [
-        (
-            _distance(value * scale, result) + _penalty(value * scale, result, index) + 0.002 * rank,
-            node,
-            scale,
-        )
-        for rank, node in enumerate(nodes)
-        for value in [evaluate(node)]
-        for index, scale in enumerate(_scales(unit))
-    ]
-    _, node, scale = min(options, key=lambda option: option[0])
-    return Reading(node, scale)
+    options: list[tuple[float, Reading]] = []
+    for rank, node in enumerate(nodes):
+        value = evaluate(node)
+        for index, scale in enumerate(_scales(unit)):
+            cost = _distance(value * scale, result) + _penalty(value * scale, result, index)
+            options.append((cost + 0.002 * rank, Reading(node, scale)))
+        if in_si := _in_si(node):
+            reading = Reading(in_si, 1 / unit.factor if unit else 1.0)
+            options.append((reading.misses(result) + 0.002 * rank + 0.001, reading))
+    return min(options, key=lambda option: option[0])[1]
 
 
 def _distance(value: float, result: Num) -> float:
@@ -110,6 +111,14 @@ def _distance(value: float, result: Num) -> float:
 
 def _penalty(value: float, result: Num, index: int) -> float:
     """A change of unit is assumed freely where it explains the result, and reluctantly otherwise."""
-    if not index or (is_near(value, result.value, 0.03) and value):
+    if not value:  # a difference of two equal numbers, which their rounding may account for
+        return float(index != 1)
+    if not index or is_near(value, result.value, 0.03):
         return 0.001 * index
-    return 2.5 if index == 1 else 5 if index < 4 and len(significant_digits(result.value)) > 1 else 50
+    return (
+        2.5
+        if index == 1
+        else 5
+        if is_near(value, result.value, 0.5) and abs(result.value) > 10 * result.step
+        else 50
+    )

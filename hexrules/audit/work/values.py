@@ -62,7 +62,9 @@ class Value:
 
     def explains(self, number: Num) -> bool:
         """Whether `number` is this value as printed, or as it was before rounding."""
-        if self.scale_to(number):
+        mantissa, _, power = number.text.replace(",", ".").partition("·10^")
+        is_beside_a_factor = power and "^" not in self.number.text and float(mantissa) == self.value  # α·10⁵
+        if is_beside_a_factor or self.scale_to(number):
             return True
         exact = replace(number, step=min(number.step, abs(number.value) / 100))
         return self.recomputed is not None and bool(self.scale_to(exact, self.recomputed))

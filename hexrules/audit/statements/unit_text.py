@@ -1,0 +1,105 @@
+"""The unit after a number, or the word that stands in its place."""
+
+import re
+from itertools import takewhile
+
+from hexrules.audit.maths.measures import Unit, read_unit
+from hexrules.audit.statements.cursor import CLOSERS, FUNCTIONS, OPERATORS, Cursor, is_prose
+from hexrules.audit.statements.tokens import APART, TOUCHING, Token
+
+MAX_UNIT_TOKENS = 22
+
+
+class UnitReader(Cursor):
+    def operand_unit(self) -> Unit | None:
+        """The unit on a number inside a working, unless its letters are likelier to be symbols."""
+        unit, text, end = self.unit_at(self.at)
+        if unit is None:
+            return None
+        first = next(token for token in self.tokens[self.at : end] if token.text not in CLOSERS)
+        could_be_symbols = first.kind == "word" and (
+            (first.style == "math" and first.text.isascii()) or (len(text) == 1 and first.gap == TOUCHING)
+        )
+        follower = self.peek(end - self.at)
+        goes_on = follower.text in (*OPERATORS, *CLOSERS, *CLOSERS.values()) and follower.gap != APART
+        if could_be_symbols and (
+            self.seen_symbol or (goes_on and not is_prose(self.peek(end - self.at + 1)))
+        ):
+            return None
+        self.at = self.unit_end = end
+        self.last_unit = unit, text
+        return unit
+
+    def result_unit(self) -> tuple[Unit | None, str]:
+        """The unit after a result, which may stand behind a comma."""
+        comma = self.peek().text == ","
+        unit, text, end = self.unit_at(self.at + comma)
+        follower = self.peek(end - self.at)
+        if unit and not (comma and (follower.kind == "relation" or (len(text) == 1 and is_prose(follower)))):
+            self.at = end
+            return unit, text
+        start = 1 if self.peek().text in (",", "(", "{", "^") else 0
+        words = takewhile(lambda token: token.kind == "word", map(self.peek, range(start, start + 2)))
+        return None, " ".join(token.text for token in words)
+
+    def unit_at(self, start: int) -> tuple[Unit | None, str, int]:
+        """The longest run of tokens from `start` that spells a unit."""
+        text, depth, found = "", 0, (None, "", start)
+        best: tuple[Unit | None, str, int] = found
+        for end, token in enumerate(self.tokens[start : start + MAX_UNIT_TOKENS], start + 1):
+            if not _may_be_in_unit(token, text) or (is_prose(token) and not _is_unit_word(token.text)):
+                break
+            text += " " * (token.gap > TOUCHING and text[-1:].isalpha() and token.kind == "word") + token.text
+            depth += (token.text in CLOSERS) - (token.text in CLOSERS.values())
+            follower = self.peek(end - self.at)
+            if depth < 0:
+                break
+            is_whole = not depth and follower.kind not in ("sub", "mark") and follower.text != "^"
+            is_whole &= not (" " in text and follower.text == "=")  # in `45 °C c = …`, c begins a statement
+            if is_whole and token.text not in OPERATORS and (unit := read_unit(text)):
+                best = unit, unit.spelling, end
+        return best
+
+    def label(self) -> str:
+        """What is counted, or a unit that is not known, on a number inside a working: 40 tubes, 5 руб/шт."""
+        width = 0
+        while self.peek(width).kind == "word" and (
+            is_prose(self.peek(width))
+            or self.peek(width).style == "upright"
+            or _is_prefixed(self.peek(width))
+        ):
+            width += 1 + (self.peek(width + 1).text == ".")
+            width += self.peek(width).text == "/" and self.peek(width + 1).kind == "word"
+            if width > 6:
+                return ""
+        follower, operand = self.peek(width), self.peek(width + 1)
+        goes_on = follower.text in OPERATORS and (operand.kind == "number" or operand.text in CLOSERS)
+        is_inside = follower.text in CLOSERS.values() and self.peek(width + 1).kind != "end"
+        if not (width and (goes_on or is_inside)) or any(
+            self.peek(at).text in FUNCTIONS for at in range(width)
+        ):
+            return ""
+        return "".join(self.advance().text for _ in range(width))
+
+
+def _is_prefixed(token: Token) -> bool:
+    """Such as кОм and mA."""
+    return bool(re.fullmatch(r"(?:к|м|мк|п|н|k|m|μ|u|n|p|M|М)(?:[A-ZА-ЯΩ]\w?|ВА|VA)|Ω", token.text))
+
+
+def _is_unit_word(word: str) -> bool:
+    return bool(read_unit(word) or read_unit(word + "3"))  # нм³ has no unit of length behind it
+
+
+def _may_be_in_unit(token: Token, before: str) -> bool:
+    if token.kind == "number":
+        is_exponent = before.endswith(("^", "^{", "^-", "^{-", "^(", "^(-")) or (
+            before[-1:].isalpha() and token.gap == TOUCHING
+        )
+        return is_exponent or (token.text == "1" and not before.strip("{("))
+    if token.text == "-":
+        return before.endswith(("^", "^{", "^("))
+    if not before.strip("{("):
+        is_next_equation = token.gap == APART and token.style == "math" and token.text.isascii()
+        return (token.kind == "word" and not is_next_equation) or token.text in ("°", "%", "‰", "(", "{")
+    return token.kind == "word" or token.text in ("·", "/", "^", "°", "%", "(", ")", "{", "}")
