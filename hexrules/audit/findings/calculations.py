@@ -111,6 +111,8 @@ class Calculations:
             judgement.right, judgement.mended = printed if stands else right, (working.subject, node)
             if earlier.right is not None:
                 judgement.remark = Message("audit.also_carried", right=figure(earlier.right, working.unit))
+        elif stands:
+            judgement.right = printed
         if_mended = {root: value / right * printed for root, value in earlier.if_mended.items() if right}
         if is_mendable and not stands and differs(right, printed):
             all_mended = right if earlier.right is None else earlier.right

@@ -11,7 +11,18 @@ from dataclasses import dataclass, field, replace
 from hexrules.audit.findings import arithmetic
 from hexrules.audit.findings.finding import Fault, Finding
 from hexrules.audit.maths.digits import are_transposed, decades_between, transpositions
-from hexrules.audit.maths.expression import Node, Num, Op, evaluate, numbers, swap, symbols, times, walk
+from hexrules.audit.maths.expression import (
+    Node,
+    Num,
+    Op,
+    evaluate,
+    numbers,
+    readings,
+    swap,
+    symbols,
+    times,
+    walk,
+)
 from hexrules.audit.maths.groupings import with_longer_bars, with_longer_roots
 from hexrules.audit.maths.measures import figure, significant_digits
 from hexrules.audit.work.items import Calculation
@@ -52,6 +63,7 @@ def _causes(working: Calculation, work: Work) -> Iterator[_Guess]:
     digits = len(significant_digits(printed))
     if digits > 1 or abs(printed) >= 10:
         yield from _fitting(list(_against_the_work(working, work)), working, 0.003)
+    yield from _fitting(list(_turned_powers(working)), working, 0.003)
     yield from _in_the_result(working)
     if digits < _ENOUGH_DIGITS:
         return
@@ -140,6 +152,38 @@ def _against_the_work(working: Calculation, work: Work) -> Iterator[_Guess]:
                     if (o.symbol, o.value) == (operand.symbol, operand.value)
                 )
                 yield replace(guess, mend={node: Num(value) for node in twins})
+    if working.match.differences:
+        yield from _by_the_formula(working)
+
+
+def has_lost_sign_of_power(working: Calculation) -> bool:
+    unscaled = replace(working, scale=1.0)
+    return any(guess.is_misprint for guess in _fitting(list(_turned_powers(unscaled)), unscaled, 0.003))
+
+
+def _turned_powers(working: Calculation) -> Iterator[_Guess]:
+    """10³ for 10⁻³."""
+    for number in numbers(working.node):
+        if power := number.text.partition("10^")[2]:
+            value = number.value * 10.0 ** (-2 * float(power))
+            operand = working.operands.get(number)
+            yield _other_number(number, value, not (operand and operand.source and operand.scale == 1))
+
+
+def _by_the_formula(working: Calculation) -> Iterator[_Guess]:
+    """The working's numbers, in their order, put into the formula that it has miscopied."""
+    assert working.formula
+    formula = readings(working.formula.node)[0]
+    places, shown = (_ends(node) for node in (formula, working.node))
+    if len(places) == len(shown):
+        mended = swap(formula, dict(zip(places, shown, strict=True)))
+        yield _Guess("audit.formula_miscopied", {working.node: mended}, {}, True)
+
+
+def _ends(node: Node) -> list[Node]:
+    """Symbols and numbers, but not exponents."""
+    exponents = {part.args[1] for part in walk(node) if isinstance(part, Op) and part.name == "power"}
+    return [part for part in walk(node) if not isinstance(part, Op) and part not in exponents]
 
 
 def _values_of(part: Node, working: Calculation, work: Work) -> list[float]:

@@ -4,7 +4,7 @@ import math
 
 from hexrules.audit.findings import arithmetic
 from hexrules.audit.maths.expression import numbers, symbols
-from hexrules.audit.maths.measures import figure, is_near
+from hexrules.audit.maths.measures import CLOCK, THOUSANDS, figure, is_near
 from hexrules.audit.work.items import Calculation
 from hexrules.audit.work.whole import Work
 from hexrules.wording import Message
@@ -21,7 +21,7 @@ def doubt_about(working: Calculation, work: Work) -> tuple[Message | None, Messa
     }
     if working.unshown and not arithmetic.holds(working):
         ratio = working.recomputed / (working.result.value or math.nan)
-        if not (1 / _SAME_ORDER < ratio < _SAME_ORDER and _are_values_sure(working, work)):
+        if not (_is_not_by_units(ratio, working) and _are_values_sure(working, work)):
             return None, Message("audit.no_numbers")
         is_plain = (
             all(o.source and not o.source.is_computed for o in working.unshown) and len(working.unshown) > 1
@@ -45,6 +45,16 @@ def doubt_about(working: Calculation, work: Work) -> tuple[Message | None, Messa
 def is_absurd(right: float, working: Calculation) -> bool:
     """A value of the other sign, such as a negative count."""
     return right * working.result.value < 0
+
+
+def _is_not_by_units(ratio: float, working: Calculation) -> bool:
+    """Whether no unstated change of unit is likely to be behind the difference."""
+    if 1 / _SAME_ORDER < ratio < _SAME_ORDER:
+        return True
+    units = {operand.source.unit for operand in working.unshown if operand.source}
+    is_in_one_system = len(units) == 1 or all(unit and unit.factor == 1 for unit in units)
+    is_round = any(is_near(ratio, factor, 0.03) for factor in (*THOUSANDS, *CLOCK, 100, 0.01))
+    return is_in_one_system and None not in units and not is_round and 0.01 < ratio < 100
 
 
 def _are_values_sure(working: Calculation, work: Work) -> bool:

@@ -50,13 +50,14 @@ class Evidence:
             "specific symbol": symbol.is_specific,
             "computed": value.is_computed,
             "slip of the pen": 2 * is_slip + 2 * is_transposed,
-            "formula adapted": -3 * is_adapted,
+            "formula adapted": -(3 if is_slip else 4) * is_adapted,
             "value of its kin": -self.kinship(use),
             "mentioned": -5 * self._is_mentioned(use, value),
             "other values": -min(2, len(distinct) - 1) * (distance > JUST_ABOVE),
-            "unrelated size": -2 * (not is_slip and not 1 / _UNRELATED < ratio < _UNRELATED),
+            "unrelated size": -(2 + (not 0.1 < ratio < 10))
+            * (not is_slip and not 1 / _UNRELATED < ratio < _UNRELATED),
             "elsewhere in the working": -4 * self._is_among_the_others(use, value),
-            "its number before": -3 * self._was_used_before(use, value),
+            "its usual number": -3 * self._is_habitual(use, value),
             "unread line between": -2 * self.scope.has_gap(value.place, place),
             "rounded off": -3
             * (value.is_computed and is_short and _ROUNDED_OFF[0] < ratio < _ROUNDED_OFF[1]),
@@ -74,15 +75,11 @@ class Evidence:
             and not (other.is_named_source and other.source and other.source.place.order >= value.place.order)
         )
 
-    def _was_used_before(self, use: Use, value: Value) -> bool:
-        """Whether several lines had this number for the symbol before it was given another meaning."""
-        uses = self.work.uses_near(use.symbol, value.place, JUST_ABOVE)
-        earlier = {
-            u.calculation
-            for u in uses
-            if u.place.seen < value.place.seen and u.number.value == use.number.value
-        }
-        return value.origin == "stated" and len(earlier) > 1
+    def _is_habitual(self, use: Use, value: Value) -> bool:
+        """Whether several other lines have this number for the symbol, against a value that is only stated."""
+        uses = self.work.uses_near(use.symbol, use.place, JUST_ABOVE)
+        lines = {other.calculation for other in uses if other.number.value == use.number.value}
+        return value.origin == "stated" and len(lines) > 2
 
     def kinship(self, use: Use) -> int:
         """How well the number is accounted for by the same letter under another subscript."""
@@ -91,7 +88,9 @@ class Evidence:
         kin = [
             other
             for other in (*self.scope.kin_above(symbol, place), *below)
-            if (scale := other.scale_to(number)) and is_near(number.value, other.value * scale, 0.02)
+            if other.symbol != symbol
+            and (scale := other.scale_to(number))
+            and is_near(number.value, other.value * scale, 0.02)
         ]
         if not kin:
             return 0

@@ -5,6 +5,7 @@ import re
 from itertools import combinations
 
 from hexrules.audit.findings import arithmetic
+from hexrules.audit.findings.causes import has_lost_sign_of_power
 from hexrules.audit.findings.units import implied_scale
 from hexrules.audit.maths.expression import evaluate, numbers
 from hexrules.audit.maths.measures import CLOCK, THOUSANDS, Unit, figure, is_near, read_unit
@@ -26,6 +27,8 @@ def settle_scale(working: Calculation) -> tuple[float, Message | None]:
         return _with_open_unit(working) if is_open else (working.scale, None)
     if scale == 1 or _is_justified(working, scale):
         return scale, None
+    if has_lost_sign_of_power(working):
+        return 1.0, None
     return scale, Message("audit.doubt_scale", factor=figure(max(scale, 1 / scale)))
 
 

@@ -60,6 +60,8 @@ class Substitutions:
     def mismatch(self, use: Use) -> Mismatch | None:
         symbol, number, place = use.symbol, use.number, use.place
         values = [*self.scope.above(symbol, place), *self._below(use)]
+        if values and values[0].place.part.case == place.part.case:  # its own variant has a value of its own
+            values = [value for value in values if not value.place.part.is_rival_of(place.part)]
         if any(self._explains(value, number) for value in values):
             return None
         value = self._same_digits(use) or (

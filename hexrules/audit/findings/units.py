@@ -8,9 +8,10 @@ from itertools import islice, product
 from hexrules.audit.findings.finding import Fault, Finding
 from hexrules.audit.findings.si import Leaf, dimension_of, leaves
 from hexrules.audit.maths.expression import Node, Num, Op, Sym, evaluate, times, walk
-from hexrules.audit.maths.measures import KELVIN, ONE, Unit, figure, is_near, unit_like
-from hexrules.audit.maths.terms import factors
+from hexrules.audit.maths.measures import KELVIN, ONE, Unit, figure, is_near, read_unit, unit_like
+from hexrules.audit.maths.terms import factors, is_conversion
 from hexrules.audit.work.items import Calculation
+from hexrules.audit.work.recognition.patterns import is_telling
 from hexrules.audit.work.recognition.sizes import plausible_values
 from hexrules.knowledge.dimension import PURE
 from hexrules.solve.apply import declared_units
@@ -20,13 +21,28 @@ MAX_COMBINATIONS = 1500
 _SAME = 0.035  # also covers an atmosphere taken as 0.1 MPa
 _SURELY_KELVIN = 200
 _SURE_EVIDENCE = 5
+_SIZES: dict[object, str] = {(("m", 1),): "m", (("m", 2),): "m²", (("m", 3),): "m³"}
 
 
 def check_units(working: Calculation) -> list[Fault]:
     if working.unshown:  # the units of its numbers are the audit's own choice
         return []
-    return _celsius_for_kelvin(working) or _mixed_units(
-        working if _has_sure_rule(working) else replace(working, rule=None)
+    if (
+        working.last_use
+    ):  # a value given before the formula's last use may be another stream's, in another unit
+        seen = working.last_use.place.seen
+        spent = {
+            n: o
+            for n, o in working.operands.items()
+            if o.source and o.source.place.seen < seen and o.source.place.part != working.place.part
+        }
+        working = replace(
+            working, operands=working.operands | {n: replace(o, source=None) for n, o in spent.items()}
+        )
+    return (
+        _celsius_for_kelvin(working)
+        or _other_kind_of_size(working)
+        or _mixed_units(working if _has_sure_rule(working) else replace(working, rule=None))
     )
 
 
@@ -56,9 +72,31 @@ def _checkable_leaves(working: Calculation) -> dict[Node, Leaf] | None:
         return None
     if known is None or working.rule:
         return known
-    if all(leaf.dimension == PURE for leaf in known.values()):
+    # A constant such as the 30 in π·n/30 may hold a change of unit.
+    if all(leaf.dimension == PURE for leaf in known.values()) or _has_odd_constant(working):
         return None
     return known if dimension_of(working.node, known) == (working.unit or ONE).dimension else None
+
+
+def _has_odd_constant(working: Calculation) -> bool:
+    constants = working.match.exact if working.match else []
+    return any(is_telling(evaluate(node)) and not is_conversion(node) for node in constants)
+
+
+def _other_kind_of_size(working: Calculation) -> list[Fault]:
+    """An area in m³, where the formula and the units of all its numbers are there to tell."""
+    known = leaves(replace(working, rule=None))
+    if (
+        not (known and working.unit and working.match)
+        or working.match.differences
+        or _has_odd_constant(working)
+    ):
+        return []
+    found, printed = dimension_of(working.node, known), working.unit.dimension
+    if found is None or found == printed or not all(_SIZES.get(size.powers) for size in (found, printed)):
+        return []
+    details = {"unit": working.unit, "needed": read_unit(_SIZES[found.powers])}
+    return [Fault(Finding("unit", Message("audit.result_dimension", **details)))]
 
 
 def _in_si(working: Calculation, values: dict[Node, float]) -> float:

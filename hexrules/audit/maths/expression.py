@@ -153,6 +153,8 @@ def bounds(node: Node, widen: Callable[[Num], Interval]) -> Interval:
     """The least and greatest value when each number may lie anywhere in the interval that `widen` gives."""
     if not isinstance(node, Op):
         return widen(node) if isinstance(node, Num) else _EVERYTHING
+    if node.name == "choice":
+        return bounds(node.args[0], widen)
     args = [bounds(arg, widen) for arg in node.args]
     if node.name == "range":
         return args[0][0], args[1][1]

@@ -2,7 +2,7 @@
 
 import math
 
-from hexrules.audit.maths.expression import Node, Num, Op, Sym, numbers, readings, swap, symbols
+from hexrules.audit.maths.expression import Node, Num, Op, Sym, numbers, readings, swap, symbols, times
 from hexrules.audit.maths.measures import is_near
 from hexrules.audit.maths.terms import factors
 
@@ -16,7 +16,8 @@ def isolated(side: Node, other: Node) -> Node | None:
     while isinstance(side, Op):
         index = next(index for index, arg in enumerate(side.args) if symbols(arg))
         if side.name == "choice":
-            return None
+            side = side.args[0]
+            continue
         if side.signs:
             own = side.signs[index]
             rest = [
@@ -27,6 +28,13 @@ def isolated(side: Node, other: Node) -> Node | None:
             other = Op(
                 side.name, (other, *(arg for arg, _ in rest)), (own, *(-sign * own for _, sign in rest))
             )
+        elif side.name in ("sin", "cos", "tan"):
+            angle = Op("a" + side.name, (other,))
+            other = Op("choice", (times(angle, Num(180 / math.pi)), angle))
+        elif side.name == "exp":
+            other = Op("ln", (other,))
+        elif side.name == "power" and index == 1:
+            other = Op("product", (Op("ln", (other,)), Op("ln", side.args[:1])), (1, -1))
         elif side.name in _BASES:
             other = Op("power", (_BASES[side.name], other))
         elif side.name == "power" and isinstance(exponent := side.args[1], Num) and exponent.value:

@@ -28,8 +28,12 @@ def find_chains(tokens: list[Token]) -> list[Chain]:
     relations = [index for index, token in enumerate(tokens) if token.kind == "relation"]
     for index in relations:
         if index >= at:
-            chains.append(_chain_around(tokens, at, index))
-            at = chains[-1].end
+            chain = _chain_around(tokens, at, index)
+            # A result with no head, after a working with no result: what parts them was not read.
+            if chains and chain.members[0].node is None and is_working(chains[-1].members[-1]):
+                chain = replace(chain, has_lost_numbers=True)
+            chains.append(chain)
+            at = chain.end
     return chains
 
 

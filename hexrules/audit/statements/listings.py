@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable, Iterator
 
 _OPENS = re.compile(
-    r"\s*(?:(?P<fence>```|~~~)\s*(?P<language>[\w+#-]*)|\\begin\{(?:lstlisting|minted|verbatim|tikzpicture|comment)\*?\}|<(?:script|style)\b)"
+    r"\s*(?:(?P<fence>```|~~~)\s*(?P<language>[\w+#-]*)|\\begin\{(?:lstlisting|minted|verbatim|tikzpicture|comment)\*?\}|<(?:script|style)\b|<!--)"
 )
 _CLOSES = re.compile(
-    r"\s*(?:```|~~~)\s*$|.*(?:\\end\{(?:lstlisting|minted|verbatim|tikzpicture|comment)\*?\}|</(?:script|style)>)"
+    r"\s*(?:```|~~~)\s*$|.*(?:\\end\{(?:lstlisting|minted|verbatim|tikzpicture|comment)\*?\}|</(?:script|style)>|-->)"
 )
 _NOT_CODE = ("", "text", "txt", "plain", "plaintext", "math", "latex", "tex")
 _CODE = re.compile(
@@ -24,7 +24,12 @@ def without_listings(texts: Iterable[str]) -> Iterator[str]:
         if is_inside and _CLOSES.match(text):
             is_inside = is_code = False
             yield ""
-        elif not is_inside and (opening := _OPENS.match(text)) and text.count("```") < 2:
+        elif (
+            not is_inside
+            and (opening := _OPENS.match(text))
+            and text.count("```") < 2
+            and not re.search("-->|</s", text)
+        ):
             is_inside, is_code = True, not opening["fence"] or opening["language"].lower() not in _NOT_CODE
             yield ""
         else:

@@ -1,6 +1,6 @@
 """Whether what follows goes on with the formula: a factor with no sign, a dash, a brace of branches."""
 
-from hexrules.audit.statements.cursor import CLOSERS, FUNCTIONS, OPERATORS, Cursor, is_prose
+from hexrules.audit.statements.cursor import CLOSERS, FUNCTIONS, OPERATORS, ROOTS, Cursor, is_prose
 from hexrules.audit.statements.tokens import APART, SPACED, TOUCHING
 
 
@@ -14,7 +14,7 @@ class Lookahead(Cursor):
             return (
                 previous.text in (")", "]", "}") and (token.style == "math" or token.gap == TOUCHING)
             ) or (previous.kind == "word" and token.style == "math" and token.gap == TOUCHING)
-        if token.text in FUNCTIONS or token.text in ("√", "π"):
+        if token.text in FUNCTIONS or token.text in (*ROOTS, "π"):
             return True
         if token.text in CLOSERS or token.kind == "word":
             if token.style == "math":
@@ -49,7 +49,7 @@ class Lookahead(Cursor):
             text = self.peek(offset).text
             depth += (text in CLOSERS) - (text in CLOSERS.values())
             if not depth:
-                return self.peek(offset + 1).text in (*OPERATORS, "=", "≈", ")")
+                return self.peek(offset + 1).text in (*OPERATORS, ROOTS, "=", "≈", ")")
         return False
 
     def wraps_branches(self) -> bool:
@@ -71,4 +71,4 @@ class Lookahead(Cursor):
             or self.peek(2).kind in ("sub", "mark")
         ):
             return False
-        return is_prose(word) or (word.text.islower() and is_prose(self.peek(2)))
+        return is_prose(word) or ((word.text.islower() or len(word.text) > 2) and is_prose(self.peek(2)))

@@ -39,6 +39,11 @@ class Statement:
         return found[-1] if found else ""
 
     @property
+    def is_explained(self) -> bool:
+        """As in a legend: `k = 0,6 – a factor`."""
+        return self.after.startswith(("-", "is ", "are "))
+
+    @property
     def subject(self) -> Symbol | None:
         first = self.members[0].node
         return first.symbol if isinstance(first, Sym) else None

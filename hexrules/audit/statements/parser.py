@@ -18,9 +18,9 @@ from hexrules.audit.maths.expression import (
     times,
     walk,
 )
-from hexrules.audit.statements.cursor import CLOSERS, FUNCTIONS, Unreadable, is_prose
+from hexrules.audit.statements.cursor import CLOSERS, FUNCTIONS, ROOTS, Unreadable, is_prose
 from hexrules.audit.statements.lookahead import Lookahead
-from hexrules.audit.statements.members import Member
+from hexrules.audit.statements.members import EQUAL, Member
 from hexrules.audit.statements.names import NameReader
 from hexrules.audit.statements.tokens import APART, TOUCHING, Token
 from hexrules.audit.statements.unit_text import UnitReader
@@ -42,7 +42,8 @@ class Parser(NameReader, UnitReader, Lookahead):
 
     def member(self, relation: str = "") -> Member:
         start, self.is_head = self.peek(), not relation
-        node = _as_one_number(self.sum())
+        node = self.sum()
+        node = node if self.peek().text in EQUAL else _as_one_number(node)
         unit, unit_text = self.last_unit if self.unit_end == self.at else self.result_unit()
         return Member(node, start, relation, unit, unit_text, tuple(self.branches))
 
@@ -147,8 +148,8 @@ class Parser(NameReader, UnitReader, Lookahead):
             raise Unreadable
         if token.kind == "number":
             return self.number_or_range()
-        if self.take("√"):
-            return Op("power", (self.nested(self.primary), Num(0.5)))
+        if root := self.take(*ROOTS):
+            return Op("power", (self.nested(self.primary), Num(1 / ROOTS[root])))
         if token.kind == "word" and token.text in FUNCTIONS:
             return self.nested(self.call)
         if function := self.kelvin_function():

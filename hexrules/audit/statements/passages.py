@@ -12,6 +12,7 @@ from hexrules.audit.statements.tokens import Token, tokenise
 MAX_LINE = 8000  # characters
 MAX_BLOCK = 160  # lines of one displayed equation
 _PAGE_BREAK = 7  # lines
+_BOLD_LEVEL = 7  # a bold line is a heading below any other
 MAX_PASSAGE = 3000  # tokens
 
 _ENVIRONMENT = r"\{(?:equation|align|gather|multline|eqnarray|displaymath)\*?\}"
@@ -22,7 +23,7 @@ _HEADING = re.compile(
     r"|\**\d{1,2}\.\s+[A-ZА-ЯІЇЄ ]{8})"
 )
 _BULLET = re.compile(r"\s*(?:[-*•–>]\s+|\d{1,2}[.)]\s+|[а-яa-z]\)\s+|#{1,6}\s+)")
-_EMBEDDED = re.compile(r"(?:data:|https?://)[^\s)]+")  # pictures and addresses
+_EMBEDDED = re.compile(r"(?:data:|https?://)[^\s)]+|<!--[^>]*-->")  # pictures, addresses and comments
 _LABEL = re.compile(r"\\tag\{([\d.]+)\}|\s\((\d+(?:\.\d+)*)\)[\s$|]*$")
 _CONTINUING = ("=", "≈", "+", "-", "·")
 
@@ -58,7 +59,7 @@ def read_passages(document: Document) -> list[Passage]:
 
 def _heading_level(text: str) -> int:
     if not _HEADING.match(text):
-        return 0
+        return _BOLD_LEVEL * bool(re.fullmatch(r"\s*\*\*[^*=]{4,80}[^*=:]\*\*\s*", text))
     if numbered := re.match(r"[\s#*]*(\d{1,2}(?:\.\d{1,2})*)\.?\s", text):
         return numbered[1].count(".") + 1
     return len(text.split()[0]) if text.lstrip().startswith("#") else 1 + text[:20].count("sub")
@@ -99,7 +100,7 @@ def _groups_thousands_by_comma(document: Document) -> bool:
     commas = len(re.findall(r"(?<![\d,])(?:0,\d|\d{4,},\d|\d+,(?:\d{1,2}|\d{4,})(?![\d}]))", text))
     points = len(re.findall(r"\d\.\d", text))
     is_cyrillic = len(re.findall("[а-я]", text)) > len(text) / 20
-    return not is_cyrillic and commas * 10 < points + bool(re.search(r"\d,\d{3},\d{3}", text))
+    return not is_cyrillic and commas * 10 < points + bool(re.search(r"\d,\d{3},\d{3}|\d,000\b", text))
 
 
 def _continued(passages: list[Passage], tokens: list[Token]) -> int | None:
@@ -126,7 +127,8 @@ def _continues(before: list[Token], tokens: list[Token]) -> bool:
         return True
     if first.text in ("=", "≈"):
         return not is_prose(last)
-    if last.text in ("+", "·") and (first.kind == "number" or first.text == "("):
+    is_open = last.text in ("+", "·") or (last.text in ("=", "≈") and (len(before) > 3 or len(tokens) > 2))
+    if is_open and (first.kind == "number" or first.text in ("(", "√")):
         return True
     both_equations = first.style == last.style == "math"
     return both_equations and (last.text in _CONTINUING or first.text in ("+", "·"))

@@ -28,7 +28,7 @@ _TOKEN = re.compile(
     |(?P<relation>[=≈<>≤≥])
     |(?P<range>…|÷)
     |(?P<mark>['′″¯ˆ˜˙])
-    |(?P<sign>[-+·/^√°%‰()\[\]{{}}⌈⌉⌊⌋])
+    |(?P<sign>[-+·/^√∛∜°%‰()\[\]{{}}⌈⌉⌊⌋])
     |(?P<stop>[,;:.!?|⇒\n«»"№Ø])
     |(?P<junk>.)""",
     re.VERBOSE | re.DOTALL | re.ASCII,
@@ -62,6 +62,12 @@ _SYMBOL_FONT = {0xF000 + ord(sign): sign for sign in "=+-<>()[]/"} | {
 }
 _UNIFORM |= _SYMBOL_FONT | {0xF044: "Δ", 0xF053: "Σ", 0xF0E5: "Σ", 0xF0A3: "≤", 0xF0B3: "≥", 0xF0BB: "≈"}
 _KEPT_AS_IS = re.compile(r"[^\x00-\x7fЀ-ӿ…¯˜˙″№]")
+
+
+def _in_degrees(angle: re.Match[str]) -> str:
+    return f"{int(angle[1]) + int(angle[2]) / 60 + int(angle[3] or 0) / 3600:.2f}°"
+
+
 _REWRITES = [
     (re.compile(pattern), replacement)
     for pattern, replacement in [
@@ -77,6 +83,8 @@ _REWRITES = [
         (r" {3,}", "\t"),
         (r"={3,}", ""),  # a rule under a heading
         (r":=", "="),
+        (r"\blog10(?![\d.,])", "lg "),
+        (r"(?<![\d.,])(\d{1,3})° ?(\d\d?)['′](?: ?(\d\d?)(?:″|''|′′|\"))?", _in_degrees),
         (r"\^\{ ?[.·] ?\}(?= ?[\w(])", "·"),  # a full stop raised to be a dot
         (rf"(?<![{_LETTER}])(?:Lg|Ln|Sin|Cos|Tg)(?![a-z])", lambda m: m[0].lower()),
         (rf"(?<![{_LETTER}])(?:sin|cos|tan|c?tg|ln|lg)(?=[α-ωΔϕA-Z]|i\b)", r"\g<0> "),

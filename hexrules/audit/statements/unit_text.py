@@ -74,6 +74,7 @@ class UnitReader(Cursor):
                 return ""
         follower, operand = self.peek(width), self.peek(width + 1)
         goes_on = follower.text in OPERATORS and (operand.kind == "number" or operand.text in CLOSERS)
+        goes_on |= follower.text == "=" and self.peek(-2).text in OPERATORS and is_prose(self.peek())
         is_inside = follower.text in CLOSERS.values() and self.peek(width + 1).kind != "end"
         if not (width and (goes_on or is_inside)) or any(
             self.peek(at).text in FUNCTIONS for at in range(width)

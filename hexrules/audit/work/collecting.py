@@ -89,7 +89,7 @@ class Collector:
             self.scope.add(Value(None, quote.number, quote.number.unit, place, "quoted", quote.before))
         for statement in paragraph.statements:
             self.order += 1
-            is_legend = paragraph.is_legend or statement.after.startswith("-")
+            is_legend = paragraph.is_legend or statement.is_explained
             self._read_statement(
                 Site(statement, self._now(start), self.lines, is_legend, self.scope, self.items), paragraph
             )

@@ -36,7 +36,7 @@ def joined(paragraphs: list[Paragraph]) -> list[Paragraph]:
         elif not original.statements:
             waiting = _aged(waiting, "" if paragraph.is_legend else paragraph.words)
         for statement in original.statements:
-            is_aside = paragraph.is_legend or statement.after.startswith("-")
+            is_aside = paragraph.is_legend or statement.is_explained
             waiting = _aged(waiting, "" if is_aside else statement.opening)
             for earlier in reversed(waiting):
                 if whole := _continued(earlier, statement, is_aside):
@@ -183,9 +183,7 @@ def with_legends_first(paragraphs: list[Paragraph]) -> list[Paragraph]:
     working_at: int | None = None  # where the latest working stands in `ordered`
     gap, in_legend = 0, False
     for paragraph in paragraphs:
-        goes_on = in_legend and (
-            paragraph.is_legend or any(s.after.startswith("-") for s in paragraph.statements)
-        )
+        goes_on = in_legend and (paragraph.is_legend or any(s.is_explained for s in paragraph.statements))
         if working_at is not None and (paragraph.opens_legend or goes_on):
             ordered.insert(working_at, paragraph)
             working_at, gap, in_legend = working_at + 1, 0, True

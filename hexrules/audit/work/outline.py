@@ -7,6 +7,7 @@ from hexrules.audit.statements.cues import opens_with, says
 from hexrules.audit.statements.paragraphs import Paragraph
 
 _UNDER_ANY_HEADING = 99
+_CHAPTER_LEVELS = 3
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,7 @@ class Place:
 
 def parts_of(paragraphs: list[Paragraph]) -> Iterator[Part]:
     """The part that each paragraph belongs to."""
-    levels = sorted(paragraph.heading for paragraph in paragraphs if paragraph.heading)
+    levels = sorted(paragraph.heading for paragraph in paragraphs if 0 < paragraph.heading <= _CHAPTER_LEVELS)
     top = levels[min(1, len(levels) - 1)] if levels else 0  # a lone top heading is the title
     part, case_level = Part(), _UNDER_ANY_HEADING
     for number, paragraph in enumerate(paragraphs, 1):

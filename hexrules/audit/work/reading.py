@@ -80,6 +80,8 @@ def _scales(unit: Unit | None) -> list[float]:
     if unit is None:
         return [1.0]
     scales = [1.0, 1 / unit.factor]
+    if unit.offset and "°" not in unit.spelling:  # the 0 of 300С may be a ring that has dropped
+        return [*scales, 10.0]
     if not unit.dimension.powers or unit.offset:
         return scales
     scales += [*THOUSANDS, *(prefix / unit.factor for prefix in THOUSANDS[:4])]

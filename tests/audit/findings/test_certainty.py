@@ -39,7 +39,10 @@ MISPRINTS = [
     ("c = √(a^2 + b^2) = √(30^2 + 40) = 50", 50, "power_misprinted"),
     ("m = q·V = 0,8·50 = 40 кг\nM = q·a·b = 1,3·5·7 = 28 кг", 28, "other_number_used"),
     ("Nu = 0,021·20000^0,8·4^0,34 = 105,2", 105.2, "other_number_used"),
-    ("N = P/η = 1600·0,93 = 1720", 1720, "sign_misprinted"),
+    ("N = P/η = 1600·0,93 = 1720", 1720, "formula_miscopied"),
+    ("a = 7,13 − 2,41 = 9,54", 9.54, "sign_misprinted"),
+    ("w = k·√(2·p/ρ) = 0,6·(2·450/1,2) = 16,43", 16.43, "formula_miscopied"),
+    ("m = ρ·V = 7850·2,4·10^3 = 18,84 кг", 18.84, "other_number_used"),
     ("A = k·π·d = 3,14·2,5 = 15,7\nде k = 2 – число ходів", 15.7, "number_not_shown"),
     ("$s = \\sqrt{21^2 + 9^2} - 56 = 21,59$", 21.59, "brackets_misprinted"),
 ]
