@@ -67,13 +67,14 @@ def _interval(number: Num, working: Calculation, is_term: bool) -> Interval:
         near = [
             end * operand.scale for end in unrounded if abs(end * operand.scale - value) <= 1.5 * number.step
         ]
-        # A short datum is exact, and so is a result that comes out even. Others may be shown rounded.
+        # A short datum is exact, and so is a result that comes out even. Others may stand for unrounded ones.
         is_exact = (
             is_near(source.recomputed, source.value, 1e-9)
             if source.recomputed
             else abs(value) < 100 * number.step
         )
         is_exact |= number.step == 1 and not source.is_computed
+        is_exact &= not (source.origin == "adopted" and abs(value) > 20 * number.step)
         return min([value - half * (not is_exact), *near]), max([value + half * (not is_exact), *near])
     is_whole = number.step == 1 and (is_term or abs(value) < 10 or value % 10 == 0)
     is_constant = working.match is not None and number in working.match.exact and len(number.text) < 4

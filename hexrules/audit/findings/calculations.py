@@ -93,7 +93,11 @@ class Calculations:
                 result_stands = Fault(Finding("misprint", Message("audit.misprint")))
                 return [result_stands, *(replace(fault, doubt=None) for fault in some)]
         sure = [fault for fault in faults if not fault.doubt]
-        return [*wrong_sum(working, self.work, may_guess=not sure), *sure]
+        sourced = (
+            (node, o, self.carrier.of(o.source).right) for node, o in working.operands.items() if o.source
+        )
+        meant = {node: right * o.scale for node, o, right in sourced if right is not None}
+        return [*wrong_sum(working, self.work, meant, may_guess=not sure), *sure]
 
     def _enter_fault(self, working: Calculation, judgement: Judgement, faults: list[Fault]) -> None:
         node, scale = _mended(working, faults)

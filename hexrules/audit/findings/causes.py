@@ -43,12 +43,13 @@ class _Guess:
     is_misprint: bool = False
 
 
-def wrong_sum(working: Calculation, work: Work, may_guess: bool) -> list[Fault]:
+def wrong_sum(working: Calculation, work: Work, meant: dict[Node, float], may_guess: bool) -> list[Fault]:
+    """`meant` has the right values of the numbers that come from a fault above."""
     details = {
         "printed": figure(working.result.value, working.unit),
         "recomputed": figure(working.recomputed, working.unit),
     }
-    guess = next(_causes(working, work) if may_guess else _in_the_result(working), None)
+    guess = next(_causes(working, work, meant) if may_guess else _in_the_result(working), None)
     if guess and guess.is_misprint:
         cause = Finding("misprint", Message(guess.code, **details, **guess.details))
         return [Fault(Finding("misprint", Message("audit.misprint"))), Fault(cause, guess.mend)]
@@ -58,10 +59,11 @@ def wrong_sum(working: Calculation, work: Work, may_guess: bool) -> list[Fault]:
     return [Fault(Finding("arithmetic", why))]
 
 
-def _causes(working: Calculation, work: Work) -> Iterator[_Guess]:
+def _causes(working: Calculation, work: Work, meant: dict[Node, float]) -> Iterator[_Guess]:
     printed = working.result.value
     digits = len(significant_digits(printed))
     if digits > 1 or abs(printed) >= 10:
+        yield from _fitting([_other_number(n, value, True) for n, value in meant.items()], working, 0.005)
         yield from _fitting(list(_against_the_work(working, work)), working, 0.003)
     yield from _fitting(list(_turned_powers(working)), working, 0.003)
     yield from _in_the_result(working)
@@ -166,8 +168,7 @@ def _turned_powers(working: Calculation) -> Iterator[_Guess]:
     for number in numbers(working.node):
         if power := number.text.partition("10^")[2]:
             value = number.value * 10.0 ** (-2 * float(power))
-            operand = working.operands.get(number)
-            yield _other_number(number, value, not (operand and operand.source and operand.scale == 1))
+            yield _other_number(number, value, True)
 
 
 def _by_the_formula(working: Calculation) -> Iterator[_Guess]:
@@ -215,9 +216,7 @@ def _blind_guesses(working: Calculation) -> Iterator[_Guess]:
     for part in walk(working.node):
         if isinstance(part, Num) and part.step:
             operand = working.operands.get(part)
-            is_vouched = bool(operand and operand.source) or bool(
-                working.match and part in working.match.exact
-            )
+            is_vouched = bool(operand and operand.source)
             for value in (
                 *(part.value * factor for factor in (10, 0.1, 100, 0.01)),
                 *transpositions(part.value),

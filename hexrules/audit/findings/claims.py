@@ -23,9 +23,9 @@ def as_printed(value: Value) -> float:
 
 
 def _is_far_out(fault: Judgement) -> bool:
-    """A working that is nowhere near its result, for no known cause, may be the part that is wrong."""
+    """A working that is nowhere near its result may be the part that is wrong."""
     ratio = (fault.right or 0) / (fault.printed or 1)
-    return fault.findings[0].why.code == "audit.wrong_sum" and not 1 / _FAR_OUT < ratio < _FAR_OUT
+    return fault.findings[0].kind == "arithmetic" and not 1 / _FAR_OUT < ratio < _FAR_OUT
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ class Claim:
     def on_own_numbers(self, value: Value) -> float:
         """What a line's own numbers give, where its printed result is wrong."""
         mended = self.carrier.of(value)
-        is_wrong = mended.own in mended.if_mended
+        is_wrong = mended.own is not None and mended.own in mended.if_mended and not _is_far_out(mended.own)
         return value.recomputed if is_wrong and value.recomputed is not None else value.value
 
     def worded(self, code: str, value_of: ValueOf) -> Message:
@@ -81,7 +81,7 @@ class Claim:
         """The faults whose mending, alone, makes this claim false."""
         own = (self.carrier.of(self.left).own, self.carrier.of(self.right).own)
         for fault in self.faults_behind() if self.holds() else ():
-            if fault not in own and _is_far_out(fault):
+            if _is_far_out(fault):
                 continue
 
             def mended(value: Value, fault: Judgement = fault) -> float:

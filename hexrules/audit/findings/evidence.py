@@ -76,7 +76,7 @@ class Evidence:
         )
 
     def _is_habitual(self, use: Use, value: Value) -> bool:
-        """Whether several other lines have this number for the symbol, against a value that is only stated."""
+        """Whether several lines have this number for the symbol, against a value that is only stated."""
         uses = self.work.uses_near(use.symbol, use.place, JUST_ABOVE)
         lines = {other.calculation for other in uses if other.number.value == use.number.value}
         return value.origin == "stated" and len(lines) > 2

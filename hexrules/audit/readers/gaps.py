@@ -45,11 +45,15 @@ def lines_with_gaps(number: int, text: str, obstacle: Message | None = None) -> 
     apart = next((gap for gap in wide if not _is_explained(text[gap.end() : gap.end() + _REACH])), None)
     if apart and not re.search(_RELATION, text):
         return [Line(number, shown, _reason(apart[0]))]
-    has_unknown = "=" in text and latex.UNKNOWN in text.lstrip(
-        f"{latex.UNKNOWN} \t"
-    )  # a leading one is a bullet
+    has_unknown = "=" in text and has_unknown_in_working(text)
     line = Line(number, shown, Message("readers.unknown_character") if has_unknown else None)
     return [line, Line(number, GAP, _reason(apart[0]))] if apart else [line]
+
+
+def has_unknown_in_working(text: str) -> bool:
+    """A leading one is a bullet. One in a symbol or a formula does no harm to the working after it."""
+    sides = text.lstrip(f"{latex.UNKNOWN} \t").split("=")
+    return any(latex.UNKNOWN in side for side in (sides[-2:] if len(sides) > 2 else sides[-1:]))
 
 
 def without_figures(lines: list[Line]) -> list[Line]:

@@ -127,7 +127,10 @@ def _value_before_next_statement(tokens: list[Token], at: int, relation: str) ->
 def _next_statement(tokens: list[Token], at: int) -> Member | None:
     """What follows `symbol =`, if that begins here after a space."""
     parser = Parser(tokens, at)
-    if parser.peek().gap == TOUCHING or not isinstance(parser.name(), Sym) or parser.peek().text not in EQUAL:
+    if parser.peek().gap == TOUCHING:
+        return None
+    parser.take("і", "и", "й", "та", "and")
+    if not isinstance(parser.name(), Sym) or parser.peek().text not in EQUAL:
         return None
     sign = parser.advance()
     try:

@@ -87,6 +87,7 @@ UNKNOWN = "\ufffd"
 
 def flatten(latex: str) -> str:
     r"""`\frac{a}{b}` becomes `{{a}/{b}}`, `\alpha` becomes α. What has no typed form becomes U+FFFD."""
+    latex = re.sub(r" *(\\[,;:]) *", r"\1", latex)
     latex = _DOUBLED.sub(r"\\", latex)
     latex = _BARE_EXPONENT.sub(r"^{\1}", _TABLE_START.sub(r"\1", latex))
     latex = re.sub(r"\\(?:left|right)\s*\.|\\\\\[[^\]]{0,12}\]", lambda m: BREAK * m[0].endswith("]"), latex)

@@ -33,6 +33,10 @@ class NameReader(Cursor):
         letters, index = self.letters(token), ""
         if token.style != "math" and not is_prose(token):
             letters[0], index = self.typed_index(token.text)
+        elif (
+            self.peek().gap == TOUCHING and re.fullmatch(r"[1-9]\d?", self.peek().text) and letters[-1] != "π"
+        ):
+            index = self.advance().text if self.peek().kind == "number" and self.peek(1).text != "^" else ""
         if letters == ["Σ"] and self.peek().kind == "word" and not is_prose(self.peek()):
             letters = ["Σ" + self.advance().text]
         plain = [_constant(letter) or Sym(Symbol.of(letter)) for letter in letters[:-1]]

@@ -80,7 +80,6 @@ _REWRITES = [
             "°",
         ),  # a ring that has dropped
         (r" +(?=_\{)|[_^]\{ *\}", ""),
-        (r" {3,}", "\t"),
         (r"={3,}", ""),  # a rule under a heading
         (r":=", "="),
         (r"\blog10(?![\d.,])", "lg "),
@@ -101,6 +100,7 @@ _REWRITES = [
         (r"(?<=[\d)}]) ?[xх] ?(?=[\d(])", "·"),
         (r"(?<![\d.,])(\d{1,3}(?: \d{3})+|\d{4,6}(?: 000)+)(?!\d)", lambda m: m[0].replace(" ", "")),
         (r"(?<=[.,]\d{3})((?: \d{3})+)(?![\d.,]\d|\d)", lambda m: m[0].replace(" ", "")),
+        (r" {3,}", "\t"),
     ]
 ]
 # An equation number ends its line. It may touch the result or its unit if it has a point in it.

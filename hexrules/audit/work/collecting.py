@@ -8,6 +8,7 @@ from dataclasses import replace
 from hexrules.audit.maths.expression import Num, Sym
 from hexrules.audit.readers.document import Document
 from hexrules.audit.statements.cues import says
+from hexrules.audit.statements.latex import UNKNOWN
 from hexrules.audit.statements.members import is_working, split_sides
 from hexrules.audit.statements.paragraphs import Paragraph
 from hexrules.audit.work.comparisons import Comparisons
@@ -105,10 +106,10 @@ class Collector:
         if statement.has_lost_numbers or is_fragment:
             broken = next((m for m in statement.members if m.node is None), statement.members[0])
             site.leave_unchecked(broken, "audit.unreadable")
-            if statement.subject is None:
-                self.scope.add_gap(site.place)
             if self.is_scrambled:
                 return
+        if statement.subject is None and (statement.has_lost_numbers or UNKNOWN in statement.opening):
+            self.scope.add_gap(site.place)
         sides = split_sides(statement.members)
         if len(sides) > 1:
             self.comparisons.read(sides, site, paragraph)

@@ -5,7 +5,6 @@ from dataclasses import replace
 from itertools import pairwise
 
 from hexrules.audit.maths.expression import (
-    Node,
     Num,
     Op,
     Sym,
@@ -62,7 +61,9 @@ def _without_common_unknown(members: list[Member], site: Site) -> list[Member]:
 
 
 def _with_letters_as_unit(result: Member) -> Member:
-    node: Node | None = readings(result.node)[0] if result.node else None
+    node, sign = readings(result.node)[0] if result.node else None, 1
+    if isinstance(node, Op) and node.signs == (-1,):
+        node, sign = node.args[0], -1
     if (
         isinstance(node, Op)
         and node.name == "product"
@@ -71,6 +72,7 @@ def _with_letters_as_unit(result: Member) -> Member:
     ):
         letters = [sym.symbol for arg in node.args[1:] for sym in symbols(arg)]
         if number.step and printed_numbers(result) == 1:
+            number = replace(number, value=sign * number.value)
             return replace(result, node=number, unit_text="".join(letter.text for letter in letters))
     return result
 

@@ -43,7 +43,7 @@ class Reading:
 
 def best_reading(node: Node, result: Num, unit: Unit | None, is_typed: bool) -> Reading:
     plain = readings(node)
-    nearest = _nearest(plain, result, unit)
+    nearest = _nearest(plain, result, unit if result.value else None)
     if nearest.gives(result) or not result.value:
         return nearest
     has_digits = len(significant_digits(result.value)) > 1

@@ -26,6 +26,8 @@ OTHER_READINGS = [
     "G = 7200 кг/год; c = 4190 Дж/(кг·К); Δt = 10 К\nQ = G·c·Δt = 7200·4190·10 = 83800 Вт",
     "D_max = D_min + 0,04 = 1,3 + 0,04 = 1,34 мм",
     "Плотность окислителя (кислород) 1140 кг/м³.",
+    "R_x = −30 Н\nR = √(R_x^2 + R_y^2) = √(30^2 + 40^2) = 50 Н",
+    "d = 183/4 = 45,75 мм\nПриймаємо d = 46 мм.\nb = 0,4·d = 0,4·46 = 18,3 мм",
     "Одержаний запас 18 % лежить у межах 10–20 %.",
 ]
 
@@ -89,6 +91,16 @@ def test_a_factor_that_the_stated_units_deny_is_a_fault(audit_without_rules):
 def test_a_mend_that_makes_a_count_negative_is_not_offered(audit_without_rules):
     report = audit_without_rules("n_в = 40\nz = n_з − n_в = 25 − 16 = 9")
     assert [entry.status for entry in report.entries] == ["ok"]
+
+
+def test_a_working_that_is_nowhere_near_its_result_overturns_no_conclusion(audit_without_rules):
+    report = audit_without_rules("Товщина стінки:\nδ = 0,4·81 + 1 = 4,1 мм\nПриймаємо δ = 8 мм.")
+    assert ([fault.line for fault in report.faults], report.summary["decisive"]) == ([2], 0)
+
+
+def test_a_result_that_follows_from_the_mended_value_stands(audit_without_rules):
+    first, second = audit_without_rules("c = 2·95,3 = 118,1\nK = 500 − c = 500 − 118,1 = 309,4").entries
+    assert (first.kind, second.kind, second.right) == ("arithmetic", "misprint", 309.4)
 
 
 def test_a_value_outside_the_range_that_it_is_said_to_lie_in_is_a_fault(audit_without_rules, reasons):

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from hexrules.audit.readers import gaps, latex
+from hexrules.audit.readers import gaps
 from hexrules.audit.readers.document import Line
 from hexrules.audit.readers.layout.boxes import Box, Page, Shape
 from hexrules.audit.readers.layout.formulas import Formulas, bars_of
@@ -153,7 +153,7 @@ def _is_doubtful(row: Row, text: str, strays: Sequence[Shape]) -> bool:
     em = row.anchor.size
     # A stroke much longer than the row is a table's rule; any other may be a part of the formula.
     near = (s for s in strays if s.width < row.width + em and row.touches(s, em, 0.25 * em))
-    return row.doubtful or latex.UNKNOWN in text.lstrip(latex.UNKNOWN) or any(near)
+    return row.doubtful or gaps.has_unknown_in_working(text) or any(near)
 
 
 def _without_furniture(texts: dict[Row, str], page: Page) -> list[Row]:
