@@ -5,9 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from hexrules.knowledge.kelvin import kelvin
 from hexrules.wording import Message
-
-_SERIES_LIMIT = 40  # beyond it, cancellation leaves the series under ten good digits
 
 
 class NotApplicable(Exception):
@@ -26,27 +25,6 @@ class Function:
     dimension: Literal["pure", "same", "root", "library"] = "pure"
     arguments: tuple[int, int] = (1, 1)  # fewest, most
     printed: str | None = None
-
-
-def _kelvin(name: str) -> Callable[[float], float]:
-    def call(x: float) -> float:
-        if not 0 < x <= _SERIES_LIMIT:
-            from scipy import special
-
-            return float(getattr(special, name)(x))
-        value, slope = _kelvin_series(x)
-        return {"ber": value.real, "bei": value.imag, "berp": slope.real, "beip": slope.imag}[name]
-
-    return call
-
-
-def _kelvin_series(x: float) -> tuple[complex, complex]:
-    """ber + i·bei = Σ (i·x²/4)ᵏ/(k!)², and its derivative. It spares a design the import of SciPy."""
-    term, value, slope = 1 + 0j, 1 + 0j, 0j
-    for k in range(1, 2 * int(x) + 16):
-        term *= 0.25j * x * x / (k * k)
-        value, slope = value + term, slope + 2 * k * term / x
-    return value, slope
 
 
 def _property(name: str, arguments: int) -> Function:
@@ -74,10 +52,10 @@ FUNCTIONS: dict[str, Function] = {
     "max": Function(max, "same", (2, 9)),
     "ceil": Function(lambda x: float(math.ceil(x - SLACK))),
     "floor": Function(lambda x: float(math.floor(x + SLACK))),
-    "ber": Function(_kelvin("ber")),
-    "bei": Function(_kelvin("bei")),
-    "berp": Function(_kelvin("berp"), printed="ber′"),
-    "beip": Function(_kelvin("beip"), printed="bei′"),
+    "ber": Function(lambda x: kelvin(x)[0].real),
+    "bei": Function(lambda x: kelvin(x)[0].imag),
+    "berp": Function(lambda x: kelvin(x)[1].real, printed="ber′"),
+    "beip": Function(lambda x: kelvin(x)[1].imag, printed="bei′"),
     "liquid": _property("liquid", 3),
     "vapour": _property("vapour", 3),
     "gas": _property("gas", 4),
