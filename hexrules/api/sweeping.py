@@ -13,7 +13,8 @@ from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.unit_words import registry
 from hexrules.outputs import write_file
 from hexrules.render.formats import check_language
-from hexrules.render.sweep import SweepTable, sweep_format
+from hexrules.render.sweep import SweepTable
+from hexrules.render.sweep_formats import sweep_file, sweep_format
 from hexrules.runs import Inputs, one_run
 from hexrules.solve.case import Case
 from hexrules.solve.case_file import VARIED, full_name, load_case
@@ -77,7 +78,7 @@ class Sweep:
         with at(path):
             chosen = sweep_format(format or Path(path).suffix[1:])
         with one_run(self.lang, self._inputs):
-            write_file(Path(path), SweepTable(self.swept, self.lang).content(chosen))
+            write_file(Path(path), sweep_file(SweepTable(self.swept, self.lang), chosen))
 
     def __str__(self) -> str:
         return self.render()

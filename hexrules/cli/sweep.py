@@ -41,7 +41,8 @@ def sweep(
 ) -> None:
     """Work a case over ranges of its inputs, or for a table of variants."""
     from hexrules.api import sweeping
-    from hexrules.render.sweep import TEXT_FORMATS, SweepTable, sweep_format
+    from hexrules.render.sweep import SweepTable
+    from hexrules.render.sweep_formats import TEXT_FORMATS, sweep_format
 
     format = chosen_format(format, output)
     with reporting_errors(lang, format):

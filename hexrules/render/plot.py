@@ -4,7 +4,7 @@ import io
 import textwrap
 import warnings
 from itertools import product
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -12,18 +12,16 @@ from matplotlib.ticker import FuncFormatter
 
 from hexrules.errors import InputError
 from hexrules.knowledge.numbers import number_text, readable
+from hexrules.render.sweep import SweepTable
 from hexrules.solve.sweep.axes import Axis
 from hexrules.wording import localise
-
-if TYPE_CHECKING:
-    from hexrules.render.sweep import SweepTable
 
 MOST_CURVES = 10  # as many as there are colours; two ranges with more make a map
 _MOST_MARKERS = 60
 _MOST_NOTES = 8
 
 
-def plot(table: "SweepTable", format: str) -> bytes:
+def plot(table: SweepTable, format: str) -> bytes:
     names = [name for name in table.swept.shown.targets if table.columns[name].dtype != object]
     if not names:
         raise InputError("sweeps.nothing_to_plot")
@@ -50,7 +48,7 @@ def _literal(text: str) -> str:
     return text.replace("$", r"\$")  # which would open a formula
 
 
-def _notes(table: "SweepTable", line_length: int) -> list[str]:
+def _notes(table: SweepTable, line_length: int) -> list[str]:
     """A picture travels alone, so it carries the warnings."""
     outcomes = table.outcomes
     counted = [(flag.text(table.lang), int(raised.sum())) for flag, raised in outcomes.flags.items()]
@@ -68,7 +66,7 @@ def _notes(table: "SweepTable", line_length: int) -> list[str]:
 
 
 class _Drawing:
-    def __init__(self, table: "SweepTable") -> None:
+    def __init__(self, table: SweepTable) -> None:
         self.table, axes = table, table.swept.axes
         self.place = next((index for index, axis in enumerate(axes) if _is_range(axis)), 0)
         self.along = axes[self.place]

@@ -21,17 +21,7 @@ from hexrules.solve.sweep.sweeping import Swept
 from hexrules.spreadsheets import XLSX_ROWS, Cell, Sheet, write_csv, write_xlsx
 from hexrules.wording import Message, localise, phrases
 
-TEXT_FORMATS = ("text", "csv", "json")
-PLOT_FORMATS = ("png", "svg", "pdf")
 _STORED_DIGITS = 8  # in a file: more than any rule is good for, and fewer than the noise of a loop
-
-
-def sweep_format(name: str, *, text_only: bool = False) -> str:
-    name = "text" if name.lower() == "txt" else name.lower()
-    allowed = TEXT_FORMATS if text_only else (*TEXT_FORMATS, "xlsx", *PLOT_FORMATS)
-    if name not in allowed:
-        raise InputError("commands.unknown_format", name=name, names=allowed)
-    return name
 
 
 class SweepTable:
@@ -151,13 +141,7 @@ class SweepTable:
             return write_csv(self._sheet(titled=False), decimal_comma)
         return self._aligned()
 
-    def content(self, format: str) -> bytes:
-        if format in PLOT_FORMATS:
-            from hexrules.render.plot import plot
-
-            return plot(self, format)
-        if format != "xlsx":
-            return self.text(format).encode("utf-8-sig" if format == "csv" else "utf-8")
+    def workbook(self) -> bytes:
         if self.outcomes.size >= XLSX_ROWS:
             raise InputError("spreadsheets.too_long_for_xlsx", rows=XLSX_ROWS - 1)
         notes = [[text] for text in (*self.warnings, *self.assumptions)]

@@ -87,11 +87,6 @@ def _set(context: dict[str, Any], format: NoteFormat, templates: Templates) -> b
     return re.sub(rb"&(?=#?\w+;)", rb"\\&", body)  # pandoc would let typed text read as an entity
 
 
-def render_figure(trace: Trace, name: str, lang: str) -> str:
-    """One of `templates/note/figures/` as SVG. It is empty where the calculation lacks its data."""
-    return figures_of(trace, lang).draw(name)
-
-
 def figures_of(trace: Trace, lang: str) -> Figures:
     templates = templates_for(lang)
     phrases = Phrases(templates.wording, lang)

@@ -5,7 +5,7 @@ import pytest
 from lxml import etree
 
 from hexrules.api.inputs import open_case
-from hexrules.render.note.document import render_figure
+from hexrules.render.note.document import figures_of
 from hexrules.render.note.figures import lattice
 from hexrules.solve.designing import whole_trace
 
@@ -13,7 +13,7 @@ SVG = {"s": "http://www.w3.org/2000/svg"}
 
 
 def _figure(trace, name):
-    return etree.fromstring(str(render_figure(trace, name, "en")))
+    return etree.fromstring(str(figures_of(trace, "en").draw(name)))
 
 
 def _labels(figure):
@@ -49,4 +49,4 @@ def test_the_profile_shows_the_end_temperatures(condenser):
 
 
 def test_a_figure_without_data_is_left_out(small_case):
-    assert render_figure(whole_trace(open_case(small_case)), "apparatus", "en") == ""
+    assert figures_of(whole_trace(open_case(small_case)), "en").draw("apparatus") == ""
