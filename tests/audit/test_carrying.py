@@ -47,6 +47,14 @@ def test_a_line_that_takes_the_mended_value_is_right(audit_text):
     assert [entry.status for entry in report.entries] == ["fault", "ok"]
 
 
+def test_a_result_with_a_wrong_unit_is_one_fault(audit_text):
+    report = audit_text(
+        "S = 0,024 м²; П = 10 м\nd = 4·S/П = 4·0,024/10 = 0,0096 мм\n"
+        "α = Nu·λ/d = 650·0,55/0,0096 = 37240 Вт/(м²·К)"
+    )
+    assert [entry.status for entry in report.entries] == ["fault", "ok"]
+
+
 def test_an_adopted_size_ends_the_chain(audit_without_rules):
     report = audit_without_rules(
         "s = 1,2 + 1,3 = 3,5 мм\nПриймаємо s = 4 мм.\nD_з = D + 2·s = 400 + 2·4 = 408 мм"

@@ -50,6 +50,13 @@ class Carrier:
         mended = self.of(value)
         own = mended.if_mended.get(mended.own) if mended.own else None
         is_just_in_si = value.unit and value.unit.factor != 1 and value.scale_to(number) == value.unit.factor
+        if (
+            own
+            and value.unit
+            and value.unit.factor != 1
+            and is_near(number.value, own * value.unit.factor, SAME_VALUE)
+        ):
+            return True
         return bool(own and not is_just_in_si and is_near(number.value, own, 2 * SAME_VALUE))
 
     def through(self, node: Node, scale: float, operands: dict[Node, Operand]) -> Mended:

@@ -234,7 +234,7 @@ def _blind_guesses(working: Calculation) -> Iterator[_Guess]:
             )
         elif isinstance(part, Op) and part.signs:
             yield from _sign_slips(part, not is_as_formula)
-    for number in numbers(working.node) if not is_as_formula else ():
+    for number in numbers(working.node):
         yield _raised(number, number, 2)
 
 

@@ -3,7 +3,7 @@
 import math
 
 from hexrules.audit.findings import arithmetic
-from hexrules.audit.maths.expression import numbers, symbols
+from hexrules.audit.maths.expression import Num, Op, evaluate, numbers, symbols, walk
 from hexrules.audit.maths.measures import CLOCK, THOUSANDS, figure, is_near
 from hexrules.audit.work.items import Calculation
 from hexrules.audit.work.whole import Work
@@ -11,6 +11,7 @@ from hexrules.wording import Message
 
 _JUST_ABOVE = 12  # statements
 _SAME_ORDER = 3.0  # times
+_ALIKE = 0.1
 
 
 def doubt_about(working: Calculation, work: Work) -> tuple[Message | None, Message | None]:
@@ -27,12 +28,7 @@ def doubt_about(working: Calculation, work: Work) -> tuple[Message | None, Messa
             all(o.source and not o.source.is_computed for o in working.unshown) and len(working.unshown) > 1
         )
         return None if is_plain else Message("audit.doubt_values", **details), None
-    if (
-        any(number.is_glued for number in numbers(working.node))
-        and not working.unshown
-        and not arithmetic.holds(working)
-        and not symbols(working.written[0])
-    ):
+    if not symbols(working.written[0]) and not arithmetic.holds(working) and _may_not_multiply(working):
         return None, Message("audit.unreadable")
     is_sign_lost = is_near(-working.recomputed, working.result.value, 0.01)
     if (
@@ -40,6 +36,17 @@ def doubt_about(working: Calculation, work: Work) -> tuple[Message | None, Messa
     ):  # a dash may not be a minus
         return Message("audit.doubt_sum", **details), None
     return None, None
+
+
+def _may_not_multiply(working: Calculation) -> bool:
+    """Two numbers with no sign between them, or two such fractions of which the first alone is meant."""
+    products = (part for part in walk(working.node) if isinstance(part, Op) and part.name == "product")
+    for factor in (factor for part in products for factor in part.args[1:]):
+        if any(number.is_glued for number in numbers(factor)[:1]):
+            without = evaluate(working.node, {factor: 1.0})
+            if isinstance(factor, Num) or is_near(without, working.result.value, _ALIKE):
+                return True
+    return False
 
 
 def is_absurd(right: float, working: Calculation) -> bool:

@@ -97,7 +97,9 @@ class Evidence:
         is_generic = not symbol.is_specific or use.calculation is None
         if is_generic or any(other.symbol and symbol.is_short_for(other.symbol) for other in kin):
             return 4
-        return int(any(place.order - other.place.order <= NEARBY for other in kin))
+        is_near_by = any(place.order - other.place.order <= NEARBY for other in kin)
+        # A long number fetched from far away was fetched on purpose.
+        return 1 if is_near_by else 2 * (len(significant_digits(number.value)) > 3)
 
     def _is_adapted(self, use: Use, value: Value) -> bool:
         """Whether a formula is worked again for another stream or machine, which has values of its own."""

@@ -45,6 +45,8 @@ def _with_open_unit(working: Calculation) -> tuple[float, Message | None]:
                 return guess, None
             if implied_scale(working) is None:
                 return 1.0, Message("audit.unknown_scale", factor=figure(guess))
+    if value * result > 0 and math.isfinite(result / value) and says("multiple", working.value.unknown_unit):
+        return 1000.0 ** round(math.log10(result / value) / 3), None
     unknown = next(filter(None, _unknown_units(working)), "")
     if unknown and any(is_near(value * other, result, 0.05) for other in _OTHER_UNITS):
         return 1.0, Message("audit.unknown_unit", unit=unknown)

@@ -21,7 +21,7 @@ class Num:
     step: float = 0.0  # the place value of the last printed digit; 0 for an exact number
     text: str = ""
     unit: Unit | None = None
-    is_glued: bool = False  # to a letter or a number before it, with no sign between
+    is_glued: bool = False  # to what is before it, with no sign between, so that they may not multiply
     label: str = ""  # the word after it, where that is no known unit
 
 

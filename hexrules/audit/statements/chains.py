@@ -95,7 +95,9 @@ def _holds_arithmetic(tokens: list[Token]) -> bool:
     """Whether two numbers stand with only a sign, or something unknown, between them."""
     bare = [token for token in tokens if token.text not in (*CLOSERS, *CLOSERS.values(), "√", *FUNCTIONS)]
     return any(
-        before.kind == after.kind == "number" and (sign.text in ("·", "/", "+", "?") or sign.kind == "junk")
+        before.kind == after.kind == "number"
+        and after.text != "10"
+        and (sign.text in ("·", "/", "+", "?") or sign.kind == "junk")
         for before, sign, after in zip(bare, bare[1:], bare[2:], strict=False)
     )
 

@@ -128,7 +128,7 @@ class _Flattener:
             is_bracket = not _WORDS_ONLY.fullmatch(group) and not re.search("[=<>≤≥≈]", group)
             return "{" + group + "}" if is_bracket and len(group) > 1 else group
         if piece in ("^", "_"):
-            script = self.argument(depth)
+            script = re.sub(r"^\s*\{([^{}]*)\}\s*$", r"\1", self.argument(depth))
             return "°" if script.strip() in ("°", "◦", "∘") else piece + "{" + script + "}"
         if piece.startswith(("\\begin", "\\end")):
             return ("{" if piece[1] == "b" else "}") if "cases" in piece else " "

@@ -94,6 +94,9 @@ class Parser(NameReader, UnitReader, Lookahead):
             operator = self.take("·", "/", "÷") or self.ratio_colon()
             if operator == "·":
                 self.take("·")
+            is_seam = not operator and (
+                self.peek().is_seam or (self.peek(-1).text, self.peek().text) == ("}", "{")
+            )
             lacks_dot = not operator and (len(factors) > 1 or self.depth > 1) and self.is_next_decimal()
             factor = (
                 self.attempt(self.signed_power) if operator or lacks_dot or self.is_juxtaposed() else None
@@ -101,8 +104,13 @@ class Parser(NameReader, UnitReader, Lookahead):
             if factor is None:
                 self.at = before
                 return _with_readings(factors, signs)
-            is_glued = lacks_dot or (not operator and isinstance(factors[-1], Sym))
-            factors.append(replace(factor, is_glued=True) if is_glued and isinstance(factor, Num) else factor)
+            is_glued = (
+                lacks_dot
+                or is_seam
+                or (not operator and isinstance(factors[-1], Sym) and isinstance(factor, Num))
+            )
+            glued = numbers(factor)[:1] if is_glued else []
+            factors.append(swap(factor, {glued[0]: replace(glued[0], is_glued=True)}) if glued else factor)
             signs.append(1 if operator in ("", "·") else -1)
 
     def signed_power(self) -> Node:

@@ -42,6 +42,8 @@ def read_passages(document: Document) -> list[Passage]:
     passages: list[Passage] = []
     positions, texts = zip(*blocks(document.lines), strict=True) if document.lines else ((), ())
     for position, text in zip(positions, without_listings(texts), strict=True):
+        if text is None:
+            continue
         heading = _heading_level(text)
         if document.lines[position].unreadable or len(text) > MAX_LINE:
             passages.append(Passage([], position, heading, is_unreadable=True))

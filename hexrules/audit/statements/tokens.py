@@ -82,6 +82,9 @@ _REWRITES = [
         (r" +(?=_\{)|[_^]\{ *\}", ""),
         (r"={3,}", ""),  # a rule under a heading
         (r":=", "="),
+        (r"= ?≈|≈ ?=", "≈"),
+        (r"= ?([)}]+)", r"\1="),  # the sign typed before leaving a root, a bracket or a subscript
+        (r"(?<![\d.,])\d{1,3}(?:\.\d{3}){2,}(?![.]?\d)", lambda m: m[0].replace(".", "")),
         (r"\blog10(?![\d.,])", "lg "),
         (r"(?<![\d.,])(\d{1,3})° ?(\d\d?)['′](?: ?(\d\d?)(?:″|''|′′|\"))?", _in_degrees),
         (r"\^\{ ?[.·] ?\}(?= ?[\w(])", "·"),  # a full stop raised to be a dot
@@ -121,6 +124,7 @@ class Token(NamedTuple):
     style: Style
     gap: int  # what parts it from the token before
     position: int  # the index of its line in the document
+    is_seam: bool = False  # it opens an equation that stands right beside another part of its line
 
 
 def segments(text: str) -> Iterator[tuple[str, bool]]:
@@ -156,7 +160,7 @@ def tokenise(text: str, position: int, comma_groups: bool = False) -> list[Token
             scanned = list(_scan(_join_numbers(_without_references(flat), comma_groups), is_math, position))
             spacing += flat[: len(flat) - len(flat.lstrip())]
             if tokens and scanned and "\t" not in spacing and _is_factor_of(scanned[0], tokens[-1]):
-                scanned[0] = scanned[0]._replace(gap=SPACED if spacing else TOUCHING)
+                scanned[0] = scanned[0]._replace(gap=SPACED if spacing else TOUCHING, is_seam=True)
             spacing = flat[len(flat.rstrip()) :] if scanned else spacing
             tokens += scanned
     return tokens
@@ -220,7 +224,7 @@ def _scan(flat: str, is_math: bool, position: int) -> Iterator[Token]:
 
 def spell(tokens: list[Token]) -> str:
     """Tokens as typed text."""
-    words = [" " * (gap > TOUCHING) + "_" * (kind == "sub") + text for kind, text, _, gap, _ in tokens]
+    words = [" " * (gap > TOUCHING) + "_" * (kind == "sub") + text for kind, text, _, gap, *_ in tokens]
     return as_typed("".join(words))
 
 
