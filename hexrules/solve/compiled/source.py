@@ -27,6 +27,7 @@ from hexrules.knowledge.expression import (
     Unary,
 )
 from hexrules.knowledge.functions import FUNCTIONS, NotApplicable
+from hexrules.solve.compiled.layout import INDENT, laid_out
 
 TROUBLE = (ArithmeticError, ValueError, TypeError, NotApplicable)
 
@@ -71,7 +72,7 @@ class Source:
         self._frames: list[_Frame] = []
 
     def line(self, text: str) -> None:
-        self.lines.append("    " * (len(self.known.maps) - 1) + text)
+        self.lines.append(INDENT * (len(self.known.maps) - 1) + text)
 
     @contextmanager
     def block(self, heading: str, otherwise: str = FAIL) -> Iterator[None]:
@@ -159,7 +160,7 @@ class Source:
 
     def define(self, name: str) -> Callable[..., Any]:
         """Run the source, and give the function of that name."""
-        exec(compile("\n".join(self.lines), "<compiled plan>", "exec"), self.namespace)
+        exec(compile(laid_out(self.lines), "<compiled plan>", "exec"), self.namespace)
         function: Callable[..., Any] = self.namespace[name]
         return function
 
