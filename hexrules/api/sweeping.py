@@ -129,7 +129,8 @@ def _swept(
         axes.append(read_variants(str(name), content, knowledge, knowledge_of))
     for spelt, typed in (vary or {}).items():
         name = full_name(knowledge, spelt)
-        axes.append(read_axis(knowledge_of([name]), name, typed))
+        own = knowledge if name in knowledge.quantities else knowledge_of([name])  # a collection's member
+        axes.append(read_axis(own, name, typed))
     if not axes:
         raise InputError("sweeps.nothing_varied")
     return run_sweep(opened, axes, [show] if isinstance(show, str) else show)

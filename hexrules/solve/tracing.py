@@ -1,6 +1,7 @@
 """Gather an evaluation's steps, checks and warnings into a trace."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
 
 from hexrules.errors import InputError
 from hexrules.knowledge.base import Knowledge
@@ -13,6 +14,7 @@ from hexrules.solve.contradictions import contradictions
 from hexrules.solve.evaluation import Evaluation
 from hexrules.solve.graphs import reachable, reversed_edges
 from hexrules.solve.missing import Unreachable
+from hexrules.solve.plan import Plan
 from hexrules.solve.trace import Loop, Step, Trace, Verdict
 from hexrules.wording import Message
 
@@ -51,14 +53,7 @@ def bearing_checks(
     """The rule base's checks that belong with these steps."""
     plan = evaluation.plan
     behind_choices = {v.bound for step in steps.values() for best in step.candidates[:1] for v in best.checks}
-
-    def is_at_hand(name: str) -> bool:
-        """Known already, or only to be looked up."""
-        if name in steps or name in plan.given:
-            return True
-        first = plan.routes[name][0]
-        looked_up = first.bound.rule.kind == "property" and all(map(is_at_hand, first.needs))
-        return looked_up or all(not option.needs for option in plan.routes[name])
+    is_at_hand = partial(_is_at_hand, plan, steps)
 
     def bears(bound: BoundRule) -> bool:
         inputs = bound.inputs
@@ -69,6 +64,15 @@ def bearing_checks(
             continue
         if bears(bound) or (every_check and bound in behind_choices):
             yield bound
+
+
+def _is_at_hand(plan: Plan, steps: Mapping[str, Step], name: str) -> bool:
+    """Known already, or only to be looked up."""
+    if name in steps or name in plan.given:
+        return True
+    first = plan.routes[name][0]
+    looked_up = first.bound.rule.kind == "property" and all(_is_at_hand(plan, steps, n) for n in first.needs)
+    return looked_up or all(not option.needs for option in plan.routes[name])
 
 
 def _checks(

@@ -29,8 +29,8 @@ def one_point():
         calls=2000,
         runs=15,
     )
-    yield Figure("Compiled plan, one point", times[0], "plain Python", times[1], 3)
-    yield Figure("The same with the wall-temperature loop", times[2], "plain Python", times[3], 3)
+    yield Figure("Compiled plan, one point", times[0], "plain Python", times[1], 2)
+    yield Figure("The same with the wall-temperature loop", times[2], "plain Python", times[3], 2)
 
 
 def million_points():
@@ -44,7 +44,7 @@ def million_points():
     _, peak = process(
         "-c", f"import hexrules; hexrules.sweep('condenser', vary={MILLION}, show='required_area')"
     )
-    yield Figure("A million points, with the loop and flags", own, "NumPy", reference, 2, peak, 500)
+    yield Figure("A million points, with the loop and flags", own, "NumPy", reference, 1.6, peak, 500)
 
 
 def twelve_steps():

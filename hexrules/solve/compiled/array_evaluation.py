@@ -4,7 +4,8 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
-from typing import Any
+from itertools import islice
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -30,18 +31,30 @@ class ArrayEvaluation(Evaluation):
     """Raises Divergence where the points part, and InputError where they all fail."""
 
     _search = ArraySearch
+    _guards_met = 0  # by every point, so by every part
 
     def part(self, points: NDArray[np.intp]) -> "ArrayEvaluation":
         """The same evaluation for some of its points, with all that is computed so far."""
         part = ArrayEvaluation(self.case, self.plan)
+        values = (step.value for step, _ in self._kept.values())
+        # Several names may hold the same array.
+        arrays: dict[int, Any] = {id(value): value for value in values if is_array(value)}
+        taken = {key: array[points] for key, array in arrays.items()}
         part._kept = {
-            name: (
-                replace(step, value=step.value[points]) if isinstance(step.value, np.ndarray) else step,
-                mask,
-            )
+            name: (replace(step, value=taken[id(step.value)]) if id(step.value) in taken else step, mask)
             for name, (step, mask) in self._kept.items()
         }
+        part._guards_met = self._guards_met
         return part
+
+    def release(self) -> None:
+        """Free the arrays now. An evaluation refers to itself, so they would wait for the garbage collector,
+        and each new array would take fresh memory, which costs more than the arithmetic on it."""
+        self._kept.clear()
+
+    def absorb(self, inner: Evaluation) -> None:
+        super().absorb(inner)
+        cast(ArrayEvaluation, inner).release()
 
     def applies(self, option: Option, operands: dict[str, Any]) -> bool:
         applies = super().applies(option, operands)
@@ -68,12 +81,13 @@ class ArrayEvaluation(Evaluation):
         return self.holds(check, check.rule.check, {})
 
     def enforce(self, guards: Iterable[Option]) -> None:
-        for guard in guards:
+        for guard in islice(guards, self._guards_met, None):
             passes = None
             with suppress(InputError):
                 passes = self.passes(guard.bound)
             if passes is not None and not for_all(passes):
                 raise InputError(FAILED)
+            self._guards_met += 1
 
     def _solve_loop(self, first: str) -> list[Step]:
         try:

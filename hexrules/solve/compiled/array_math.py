@@ -28,12 +28,19 @@ from hexrules.knowledge.schema import Quantity
 
 Mask = NDArray[np.bool_]
 
+
+def _power(base: Any, exponent: Any, out: Any = None) -> Any:
+    if isinstance(exponent, float) and exponent == 0.25:  # two roots take a third of the time
+        return np.sqrt(np.sqrt(base, out=out), out=out)
+    return np.power(base, exponent, out=out)
+
+
 _OPERATIONS: dict[str, Callable[..., Any]] = {
     "+": np.add,
     "-": np.subtract,
     "*": np.multiply,
     "/": np.divide,
-    "**": np.power,
+    "**": _power,
     **{
         name: getattr(np, name)
         for name in ("sqrt", "log", "log10", "exp", "sin", "cos", "tan", "tanh", "abs")
@@ -85,6 +92,10 @@ def admitted(quantity: Quantity, values: Any) -> Any:
 
 def evaluate(node: Expression, read: Read) -> Any:
     """Run it under `np.errstate(all="raise", under="ignore")`. A condition gives a mask."""
+    if not node.parts:
+        return node.evaluate(read)
+    if isinstance(node, Binary):
+        return _arithmetic(node, evaluate(node.left, read), evaluate(node.right, read))
     if isinstance(node, Logic):
         deciding = node.operator == "or"
         if any(for_all(evaluate(operand, read)) == deciding for operand in node.operands[:-1]):
@@ -96,13 +107,26 @@ def evaluate(node: Expression, read: Read) -> Any:
     match node:
         case Unary(sign):
             return -parts[0] if sign == "-" else np.logical_not(parts[0])
-        case Binary(name) | Call(name) if name in _OPERATIONS:
+        case Call(name) if name in _OPERATIONS:
             return _operate(_OPERATIONS[name], parts)
         case Call(name):
             return pointwise(lambda *arguments: (FUNCTIONS[name].call(*arguments), None), parts)[0]
         case Comparison(_, signs):
             return reduce(np.logical_and, map(_related, signs, parts, parts[1:]))
-    return node.evaluate(read)
+    raise TypeError(node)
+
+
+def _arithmetic(node: Binary, left: Any, right: Any) -> Any:
+    """The array of an intermediate result is written over, since nothing else holds it."""
+    operation = _OPERATIONS[node.operator]
+    for part, value in ((node.left, left), (node.right, right)):
+        if isinstance(part, Binary) and isinstance(value, np.ndarray) and value.dtype == float:
+            try:
+                return operation(left, right, out=value)
+            except FloatingPointError:  # raised once every point is worked
+                for_all(np.isfinite(value))
+                raise
+    return _operate(operation, (left, right))
 
 
 def _operate(operation: Callable[..., Any], operands: Sequence[Any]) -> Any:

@@ -17,7 +17,7 @@ from hexrules.solve.sweep.axes import Column
 from hexrules.solve.sweep.findings import Findings, Question, examine, examine_point
 from hexrules.wording import Message
 
-CHUNK = 32_768  # points at a time, so that the arrays stay in the processor's cache
+CHUNK = 131_072  # points at a time: enough to make light of the Python around each array, in little memory
 MOST_TRACED = 100  # up to this many points, each is also searched for contradictions, which takes a trace
 FEWEST_FOR_ARRAYS = 4
 NOT_CHECKED = -1
@@ -49,6 +49,7 @@ class Outcomes:
         if self.is_small or question.is_inverse:
             self._one_by_one(points)
             return
+        _keep_freed_memory()
         for start in range(0, len(points), CHUNK):
             chunk = points[start : start + CHUNK]
             columns: dict[str, Any] = {name: self.inputs[name][chunk] for name in varied}
@@ -70,6 +71,7 @@ class Outcomes:
                 self._one_by_one(points)
             except InputError:
                 self.failed[points] = True
+            evaluation.release()
 
     def _one_by_one(self, points: Points) -> None:
         for point in points.tolist():
@@ -126,3 +128,9 @@ class Outcomes:
                     if raised and flag not in told:
                         told.append(flag)
                         yield Message("sweeps.at_point", number=point + 1, text=flag)
+
+
+def _keep_freed_memory() -> None:
+    """glibc hands freed memory back to the system above twice the largest block that it has seen freed, so
+    each chunk would fault its pages in again. This block is never touched, and so costs nothing."""
+    np.empty(31 << 20, np.uint8)  # 32 MB is the most that it heeds

@@ -52,10 +52,14 @@ def run_sweep(opened: Opener, axes: Sequence[Axis], show: Sequence[str]) -> Swep
             if name in inputs:
                 raise InputError("cases.given_twice", name=name)
             inputs[name] = spread(axes, index, column)
-    base = opened(dict.fromkeys(inputs, VARIED))
+    all_varied = dict.fromkeys(inputs, VARIED)
+    base = opened(all_varied)
     outcomes = Outcomes(size, inputs, base.knowledge.quantities)
     _carry_over_rows(axes, outcomes)
-    groups = [(worked_as(opened(values)), values, points) for values, points in _groups(axes, outcomes)]
+    groups = [
+        (worked_as(base if values == all_varied else opened(values)), values, points)
+        for values, points in _groups(axes, outcomes)
+    ]
     if not groups:
         raise next(iter(outcomes.errors.values()))
     shown = read_shown(base, show) if show else default_shown([case for case, _, _ in groups])
