@@ -1,6 +1,7 @@
 # Coefficients for the substances and properties that CoolProp lacks. Temperatures are in kelvin.
 # Those of the VDI Heat Atlas stand as the `chemicals` package 1.5.2 transcribes them. A cross-checked table
 # was compared with the independent correlations of Perry's handbook, from the same package.
+# scripts/fit_property_tables.py makes the three fitted tables.
 tables:
   # Molar mass, melting point and critical point.
   - id: fluid-constants
