@@ -11,7 +11,8 @@ import sys
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import cache
-from typing import TypeVar, cast
+from pathlib import Path
+from typing import Any, TypeVar, cast
 
 from hexrules.replacing import draft_of, move
 from hexrules.resources import PACKAGE
@@ -28,24 +29,45 @@ def code_digest(package: str) -> bytes:
     return hashlib.sha256(sys.version.encode() + b"".join(path.read_bytes() for path in sources)).digest()
 
 
+class Entry:
+    """One value, which stands while `inputs` and the loading code stay the same."""
+
+    def __init__(self, kind: str, inputs: Iterable[bytes], kept: int = _KEPT) -> None:
+        self._kind, self._kept = kind, kept
+        digests = b"".join(hashlib.sha256(content).digest() for content in inputs)
+        secret = _secret()
+        self._key = secret and hmac.digest(secret, code_digest("knowledge") + digests, "sha256")
+
+    def read(self) -> Any:
+        """Raises KeyError where the entry is missing, damaged or forged."""
+        if self._key:
+            with suppress(Exception):
+                entry = memoryview(self._path(self._key).read_bytes())
+                if hmac.compare_digest(hmac.digest(self._key, entry[_SEAL:], "sha256"), entry[:_SEAL]):
+                    return pickle.loads(entry[_SEAL:])
+        raise KeyError(self._kind)
+
+    def write(self, value: object) -> None:
+        if not self._key:
+            return
+        with suppress(OSError):
+            path, payload = self._path(self._key), pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with draft_of(path, hmac.digest(self._key, payload, "sha256") + payload) as draft:
+                move(draft, path)
+            keep_newest(list(path.parent.glob(f"{self._kind}-*.pickle")), self._kept)
+
+    def _path(self, key: bytes) -> Path:
+        return cache_folder() / f"{self._kind}-{hashlib.sha256(key).hexdigest()[:32]}.pickle"
+
+
 def cached(kind: str, inputs: Iterable[bytes], build: Callable[[], T], kept: int = _KEPT) -> T:
-    """What `build` returns, reused while `inputs` and the loading code stay the same."""
-    if (secret := _secret()) is None:
-        return build()
-    digests = b"".join(hashlib.sha256(content).digest() for content in inputs)
-    key = hmac.digest(secret, code_digest("knowledge") + digests, "sha256")
-    path = cache_folder() / f"{kind}-{hashlib.sha256(key).hexdigest()[:32]}.pickle"
-    with suppress(Exception):  # a missing, damaged or forged entry is built again
-        entry = path.read_bytes()
-        if hmac.compare_digest(hmac.digest(key, entry[_SEAL:], "sha256"), entry[:_SEAL]):
-            return cast(T, pickle.loads(entry[_SEAL:]))
+    """What `build` returns, or returned before."""
+    entry = Entry(kind, inputs, kept)
+    with suppress(KeyError):
+        return cast(T, entry.read())
     result = build()
-    with suppress(OSError):
-        payload = pickle.dumps(result, pickle.HIGHEST_PROTOCOL)
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with draft_of(path, hmac.digest(key, payload, "sha256") + payload) as draft:
-            move(draft, path)
-        keep_newest(list(path.parent.glob(f"{kind}-*.pickle")), kept)
+    entry.write(result)
     return result
 
 

@@ -16,10 +16,11 @@ from hexrules.cli.note import note
 from hexrules.cli.rules import rules
 from hexrules.cli.serve import serve
 from hexrules.cli.sweep import sweep
+from hexrules.knowledge.answers import kept_on_disk
 from hexrules.signals import exit_on_termination
 from hexrules.wording import DEFAULT_LANGUAGE, Message
 
-GARBAGE_THRESHOLD = 100_000
+GARBAGE_THRESHOLD = 300_000
 
 app = typer.Typer(
     help="Design, audit and explanatory notes for shell-and-tube heat exchangers.",
@@ -55,7 +56,8 @@ def main() -> None:
     prepare_streams()
     exit_on_termination()
     try:
-        app(prog_name="hexrules")
+        with kept_on_disk():
+            app(prog_name="hexrules")
     except OSError as error:  # such as a full disk under the help text, or under a temporary file
         if sys.stdout is not None:
             abandon(sys.stdout)

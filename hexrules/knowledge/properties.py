@@ -10,10 +10,11 @@ import re
 import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
-from functools import cache, lru_cache
+from functools import cache
 from pathlib import Path
 from typing import Any
 
+from hexrules.knowledge.answers import remembered
 from hexrules.knowledge.functions import NotApplicable
 from hexrules.knowledge.units import Amount, parse_unit
 from hexrules.wording import Message
@@ -40,24 +41,23 @@ _BELOW_TRIPLE_POINT = 0.02  # K; water at 0 °C is 0.01 K below it
 _BEYOND_FITTED_RANGE = 1.5  # a hot gas is nearly ideal, so its equation holds past its stated limit
 _LEAST_PRESSURE = 1.0  # Pa; stands for the partial pressure of a component that is absent
 _LOCK = threading.RLock()  # each fluid has one state, which every look-up changes
-_remembered = lru_cache(maxsize=4096)
 
 
-@_remembered
+@remembered
 def liquid(name: str, fluid: str, t: float) -> float:
     """On the saturation line, as handbooks give it: pressure hardly changes a liquid."""
     with _using(fluid) as state:
         return _read(_saturated(state, 0, t), name)
 
 
-@_remembered
+@remembered
 def vapour(name: str, fluid: str, t: float) -> float:
     """Of the dry saturated vapour."""
     with _using(fluid) as state:
         return _read(_saturated(state, 1, t), name)
 
 
-@_remembered
+@remembered
 def gas(name: str, fluid: str, t: float, p: float) -> float:
     """Below its dew point, that of the saturated vapour at the same temperature."""
     with _using(fluid) as state:
@@ -70,7 +70,7 @@ def gas(name: str, fluid: str, t: float, p: float) -> float:
         return _read(state, name)
 
 
-@_remembered
+@remembered
 def fluid_constant(name: str, fluid: str) -> float:
     with _using(fluid) as state:
         return float(getattr(state, _method(name, _OF_FLUID))())
@@ -89,7 +89,7 @@ def dew_temperature(fluid: str, p: float) -> float:
     return _temperature_at(fluid, p, 1)
 
 
-@_remembered
+@remembered
 def _temperature_at(fluid: str, p: float, quality: int) -> float:
     with _using(fluid) as state:
         low, high = state.keyed_output(_library().iP_triple), state.p_critical()

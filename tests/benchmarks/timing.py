@@ -63,6 +63,6 @@ def process(*arguments):
 
 
 def best_processes(*commands, runs=RUNS):
-    """After one run of each, which fills the caches."""
-    rounds = [[process(*command) for command in commands] for _ in range(runs + 1)]
+    """Each command is a function that runs a process. After one run of each, which fills the caches."""
+    rounds = [[command() for command in commands] for _ in range(runs + 1)]
     return [min(own) for own in zip(*rounds[1:], strict=True)]
