@@ -40,7 +40,8 @@ class InputError(Exception):
 def _brief(detail: object) -> object:
     """Of an overlong text, its two ends are enough to find it by."""
     if isinstance(detail, str | PurePath) and len(text := str(detail)) > _LONGEST_ECHO:
-        return f"{text[:200]}…{text[-60:]}"
+        text = " ".join(text.split())
+        return f"{text[:200]}…{text[-60:]}" if len(text) > _LONGEST_ECHO else text
     return detail
 
 

@@ -11,6 +11,7 @@ from hexrules.audit.maths.expression import (
     readings,
     swap,
     symbols,
+    times,
     walk,
 )
 from hexrules.audit.maths.measures import is_near
@@ -32,7 +33,7 @@ class Run:
     def read(self, members: list[Member]) -> Value | None:
         value: Value | None = None
         pending: list[Member] = []
-        for member in _result_last(members):
+        for member in _with_power_worked(_result_last(members)):
             if not is_value(member.node):
                 pending.append(member)
                 continue
@@ -181,6 +182,18 @@ def _result_last(members: list[Member]) -> list[Member]:
         if is_equation
         else members
     )
+
+
+def _with_power_worked(members: list[Member]) -> list[Member]:
+    """`3·10² = 300` is a calculation, though 3·10² by itself is a number."""
+    if len(members) < 2 or not isinstance(number := members[0].node, Num) or members[0].unit:
+        return members
+    power = number.text.partition("·10^")[2]
+    if not (power and is_value(members[1].node) and members[1].relation == "="):
+        return members
+    ten = 10.0 ** int(power)
+    mantissa = Num(number.value / ten, number.step / ten, number.text.partition("·")[0])
+    return [replace(members[0], node=times(mantissa, Num(ten, text=f"10^{power}"))), *members[1:]]
 
 
 def _has_one_branch(member: Member) -> bool:

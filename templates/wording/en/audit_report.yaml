@@ -4,7 +4,7 @@ summary_doubts: "Of those, doubts: {doubts}."
 decisive: Faults that change a conclusion
 other_faults: Other faults
 faults: Faults
-doubts_heading: "Doubts: not counted as faults, but worth a look"
+doubts_heading: Doubts that are worth a look
 carried_heading: Right working on an earlier wrong number
 unchecked_heading: Not checked
 work_heading: The work

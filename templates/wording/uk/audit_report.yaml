@@ -4,7 +4,7 @@ summary_doubts: "З них сумнівів: {doubts}."
 decisive: Помилки, що змінюють висновок
 other_faults: Інші помилки
 faults: Помилки
-doubts_heading: "Сумніви: це не помилки напевно, але їх варто переглянути"
+doubts_heading: Сумніви, які варто перевірити
 carried_heading: Правильні обчислення з попереднім хибним числом
 unchecked_heading: Не перевірено
 work_heading: Текст роботи
