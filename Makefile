@@ -9,7 +9,7 @@ demo: $(READY)
 	$(BIN)/hexrules note condenser-task -o build/note.docx --lang uk --frame
 
 test: $(READY)-dev
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --dist worksteal
 
 lint: $(READY)-dev
 	$(BIN)/ruff check .

@@ -1,7 +1,10 @@
+import gc
 from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
+
+from hexrules.cli import GARBAGE_THRESHOLD
 
 settings.register_profile(
     "seeded",
@@ -14,6 +17,12 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 SHARED = Path(__file__).parents[2] / "shared"
+
+
+def pytest_collection_finish():
+    """As in a command. What exists by now lives to the end, and is not worth searching for garbage."""
+    gc.freeze()
+    gc.set_threshold(GARBAGE_THRESHOLD)
 
 
 @pytest.fixture(scope="session")

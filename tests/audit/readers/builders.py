@@ -3,8 +3,11 @@
 import io
 import struct
 import subprocess
+import tempfile
 import uuid
 import zipfile
+from functools import cache
+from pathlib import Path
 
 import docx
 import pytest
@@ -125,9 +128,15 @@ def word_file(*blocks, styles="", **objects):
     return saved.getvalue()
 
 
+@cache
+def _profile():
+    """One for the whole process, since making it takes longer than a conversion."""
+    return tempfile.TemporaryDirectory()
+
+
 def saved_by_libreoffice(work, extension, folder):
     (folder / "work.docx").write_bytes(work)
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    profile = f"-env:UserInstallation={Path(_profile().name).as_uri()}"
     command = [find_libreoffice(), profile, "--headless", "--convert-to", extension, "work.docx"]
     subprocess.run(command, cwd=folder, check=True, capture_output=True)
     return (folder / f"work.{extension}").read_bytes()

@@ -16,6 +16,7 @@ from hexrules.knowledge.notation import symbol_of
 from hexrules.render.note import tools
 from hexrules.render.note.document import note_format, render_note
 from hexrules.render.note.presenter import NoteStyle
+from tests.audit.readers.builders import needs_libreoffice, saved_by_libreoffice
 
 HOSTILE = (
     r"<script> {{7*7}} \input{x} #read(x) $5",
@@ -105,13 +106,9 @@ def test_word_follows_the_layout_rules(word):
     assert set(document.element.xpath("//w:pStyle/@w:val")) <= defined
 
 
-@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
+@needs_libreoffice
 def test_libreoffice_sets_the_word_note(word, tmp_path):
-    (tmp_path / "note.docx").write_bytes(word)
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", "pdf", "note.docx"]
-    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True, timeout=600)
-    pages = _pages((tmp_path / "note.pdf").read_bytes())
+    pages = _pages(saved_by_libreoffice(word, "pdf", tmp_path))
     _assert_framed_with_true_contents(pages)
     text = " ".join(pages)
     assert "33,24" in text
