@@ -23,6 +23,7 @@ words:
   kmol: {uk: кмоль}
   N: {uk: Н}
   mN: {uk: мН}
+  cN: {uk: сН}
   kN: {uk: кН}
   MN: {uk: МН}
   kgf: {uk: кгс}

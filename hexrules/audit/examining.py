@@ -8,6 +8,7 @@ from hexrules.audit.readers.formats import WORD_FORMATS, detect_format, read_doc
 from hexrules.audit.report.compiling import compile_report
 from hexrules.audit.report.entries import Report
 from hexrules.audit.statements.paragraphs import read_paragraphs
+from hexrules.audit.work.proving import with_proven_lines
 from hexrules.audit.work.whole import understand
 from hexrules.errors import at
 from hexrules.knowledge.base import Knowledge
@@ -30,5 +31,6 @@ def examine(name: str, content: bytes, case: Case) -> Report:
 
 def audit_document(document: Document, knowledge: Knowledge | None, case: Case | None = None) -> Report:
     """Without `knowledge`, only the checks that need no rules are made."""
+    document = with_proven_lines(document)
     work = understand(document, read_paragraphs(document), knowledge)
     return compile_report(document, judge(work, knowledge, case))

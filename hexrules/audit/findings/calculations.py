@@ -63,7 +63,7 @@ class Calculations:
         if question and not any(fault.finding.kind == "unit" for fault in sure):
             judgement.doubt = question
         elif sure:
-            judgement.doubt, judgement.unchecked = doubt_about(working, self.work)
+            judgement.doubt, judgement.unchecked = doubt_about(working, self.work, sure)
             if not (judgement.doubt or judgement.unchecked):
                 self._enter_fault(working, judgement, sure)
         elif faults:

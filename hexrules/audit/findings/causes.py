@@ -24,7 +24,7 @@ from hexrules.audit.maths.expression import (
     walk,
 )
 from hexrules.audit.maths.groupings import with_longer_bars, with_longer_roots
-from hexrules.audit.maths.measures import figure, significant_digits
+from hexrules.audit.maths.measures import figure, is_near, significant_digits
 from hexrules.audit.work.items import Calculation
 from hexrules.audit.work.whole import Work
 from hexrules.wording import Message
@@ -67,7 +67,9 @@ def _causes(working: Calculation, work: Work, meant: dict[Node, float]) -> Itera
         yield from _fitting(list(_against_the_work(working, work)), working, 0.003)
     yield from _fitting(list(_turned_powers(working)), working, 0.003)
     yield from _in_the_result(working)
-    if digits < _ENOUGH_DIGITS:
+    if digits > 1:
+        yield from _fitting(list(_dashes_for_dots(working)), working, 0.001)
+    if digits < _ENOUGH_DIGITS or is_near(-working.recomputed, printed, arithmetic.SLACK):
         return
     for value in work.scope.with_digits(working.result, working.place):
         if value.origin == "computed" and value.value == printed and value.place.line != working.place.line:
@@ -169,6 +171,13 @@ def _turned_powers(working: Calculation) -> Iterator[_Guess]:
         if power := number.text.partition("10^")[2]:
             value = number.value * 10.0 ** (-2 * float(power))
             yield _other_number(number, value, True)
+
+
+def _dashes_for_dots(working: Calculation) -> Iterator[_Guess]:
+    """2.5-3 for 2.5·3, as copying from a scan leaves it."""
+    node = working.node
+    if isinstance(node, Op) and node.name == "sum" and set(node.signs[1:]) == {-1}:
+        yield _Guess("audit.sign_misprinted", {node: times(*node.args)}, {}, True)
 
 
 def _by_the_formula(working: Calculation) -> Iterator[_Guess]:

@@ -3,6 +3,9 @@
 import math
 
 from hexrules.audit.findings import arithmetic
+from hexrules.audit.findings.finding import Fault
+from hexrules.audit.findings.units import implied_scale
+from hexrules.audit.maths.digits import decades_between
 from hexrules.audit.maths.expression import Num, Op, evaluate, numbers, symbols, walk
 from hexrules.audit.maths.measures import CLOCK, THOUSANDS, figure, is_near
 from hexrules.audit.work.items import Calculation
@@ -12,9 +15,12 @@ from hexrules.wording import Message
 _JUST_ABOVE = 12  # statements
 _SAME_ORDER = 3.0  # times
 _ALIKE = 0.1
+_OF_OTHER_UNITS = (4, 5, 8, 12)  # decades, as of cm², bar, cm⁴ and mm⁴
 
 
-def doubt_about(working: Calculation, work: Work) -> tuple[Message | None, Message | None]:
+def doubt_about(
+    working: Calculation, work: Work, faults: list[Fault]
+) -> tuple[Message | None, Message | None]:
     """A question to ask in place of these faults, or a cause to leave the line unchecked, or neither."""
     details = {
         "printed": figure(working.result.value, working.unit),
@@ -30,6 +36,13 @@ def doubt_about(working: Calculation, work: Work) -> tuple[Message | None, Messa
         return None if is_plain else Message("audit.doubt_values", **details), None
     if not symbols(working.written[0]) and not arithmetic.holds(working) and _may_not_multiply(working):
         return None, Message("audit.unreadable")
+    is_headless = working.subject is None and not working.own_formulas
+    if is_headless and work.scope.follows_gap(working.place):  # its beginning may be there
+        return None, Message("audit.unreadable")
+    if [fault.finding.kind for fault in faults] == ["arithmetic"]:
+        decades = abs(decades_between(working.result.value, working.recomputed))
+        if decades in _OF_OTHER_UNITS and implied_scale(working) is None:
+            return Message("audit.doubt_scale", factor=figure(10.0**decades)), None
     is_sign_lost = is_near(-working.recomputed, working.result.value, 0.01)
     if (
         working.is_typed and is_absurd(working.recomputed, working) and not is_sign_lost

@@ -2,12 +2,12 @@
 
 import math
 import re
-from itertools import combinations
+from itertools import combinations, product
 
 from hexrules.audit.findings import arithmetic
 from hexrules.audit.findings.causes import has_lost_sign_of_power
 from hexrules.audit.findings.units import implied_scale
-from hexrules.audit.maths.expression import evaluate, numbers
+from hexrules.audit.maths.expression import Op, evaluate, numbers, walk
 from hexrules.audit.maths.measures import CLOCK, THOUSANDS, Unit, figure, is_near, read_unit
 from hexrules.audit.statements.cues import says
 from hexrules.audit.work.items import Calculation
@@ -22,6 +22,8 @@ def settle_scale(working: Calculation) -> tuple[float, Message | None]:
     if not arithmetic.holds(working):
         if (implied := implied_scale(working)) and arithmetic.gives_result(working, working.node, implied):
             return implied, None
+        if found := _with_prefix_under_power(working):
+            return found
         is_open = working.unit is None or any(_unknown_units(working))
         working.scale = scale if _is_justified(working, scale) else 1.0
         return _with_open_unit(working) if is_open else (working.scale, None)
@@ -30,6 +32,21 @@ def settle_scale(working: Calculation) -> tuple[float, Message | None]:
     if has_lost_sign_of_power(working):
         return 1.0, None
     return scale, Message("audit.doubt_scale", factor=figure(max(scale, 1 / scale)))
+
+
+def _with_prefix_under_power(working: Calculation) -> tuple[float, Message | None] | None:
+    """√(1.4·0.287·288), where 0.287 is in kilojoules, is out by the root of 1000."""
+    powers = (part for part in walk(working.node) if isinstance(part, Op) and part.name == "power")
+    roots = (power.args[0] for power in powers if evaluate(power.args[1]) == 0.5)
+    value = evaluate(working.node)
+    for base, factor in product(roots, THOUSANDS[:2]):
+        scale = evaluate(working.node, {base: evaluate(base) * factor}) / (value or math.nan)
+        if is_near(value * scale, working.result.value, arithmetic.SLACK):
+            sources = (working.operands[n].source for n in numbers(base) if n in working.operands)
+            if any(source and source.unit and source.unit.factor == factor for source in sources):
+                return scale, None
+            return scale, Message("audit.doubt_scale", factor=figure(1000))
+    return None
 
 
 def _with_open_unit(working: Calculation) -> tuple[float, Message | None]:

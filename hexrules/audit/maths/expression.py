@@ -62,6 +62,7 @@ OPERATIONS: dict[str, Callable[..., float]] = {
     "asin": math.asin,
     "acos": math.acos,
     "atan": math.atan,
+    "acot": lambda ratio: math.pi / 2 - math.atan(ratio),
     "sinh": math.sinh,
     "cosh": math.cosh,
     "tanh": math.tanh,

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from hexrules.wording import Message
 
+UNCERTAIN = Message("readers.uncertain_layout")  # the line's text is the likeliest reading
+
 
 @dataclass(frozen=True)
 class Line:

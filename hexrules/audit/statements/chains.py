@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise, takewhile
 
 from hexrules.audit.maths.expression import Sym, numbers
-from hexrules.audit.statements.cursor import CLOSERS, FUNCTIONS, Unreadable, is_prose
+from hexrules.audit.statements.cursor import CLOSERS, FUNCTIONS, OPERATORS, Unreadable, is_prose
 from hexrules.audit.statements.members import EQUAL, Member, is_value, is_working
 from hexrules.audit.statements.parser import Parser
 from hexrules.audit.statements.tokens import APART, TOUCHING, Token
@@ -191,6 +191,8 @@ def _may_start_working(tokens: list[Token], index: int) -> bool:
         return index > 1 and is_prose(tokens[index - 2])
     if previous.text in (".", ",") and token.gap == TOUCHING:
         return False
+    if previous.kind == "word" and index > 1 and tokens[index - 2].text in (*EQUAL, *OPERATORS[:4]):
+        return False  # the word may be a function that is not known
     is_apart = token.gap == APART and previous.kind != "number" and previous.text not in CLOSERS.values()
     return previous.kind == "stop" or previous.text == "(" or is_prose(previous) or is_apart
 
@@ -227,7 +229,7 @@ def _ends_cleanly(parser: Parser) -> bool:
     if token.text in ("/", "·", "^") and parser.unit_end == parser.at:
         return follower.kind == "word" or (token.text == "/" and follower.text == "(")
     if token.kind == "number":
-        return token.gap == APART or parser.unit_end == parser.at
+        return (token.gap == APART and not token.text.startswith("00")) or parser.unit_end == parser.at
     if token.text in CLOSERS:
         is_unit = follower.kind == "word" or (token.style == "math" and parser.peek(2).kind == "word")
         return token.gap > TOUCHING or is_unit or _opens_remark(parser)

@@ -12,6 +12,7 @@ FUNCTIONS = {name: name for name in ("ln", "lg", "log", "exp", "sqrt", "abs", "m
 FUNCTIONS |= {name: name for name in ("sin", "cos", "tan", "cot", "sinh", "cosh", "tanh")}
 FUNCTIONS |= {"tg": "tan", "ctg": "cot", "th": "tanh", "sh": "sinh", "ch": "cosh"}
 FUNCTIONS |= {"arcsin": "asin", "arccos": "acos", "arctan": "atan", "arctg": "atan"}
+FUNCTIONS |= {"asin": "asin", "acos": "acos", "atan": "atan", "arccot": "acot", "arcctg": "acot"}
 ROOTS = {"√": 2, "∛": 3, "∜": 4}
 OPERATORS = ("·", "/", "^", "+", "-")
 MAX_DIGITS = 30

@@ -2,6 +2,7 @@
 
 import math
 import re
+from itertools import takewhile
 
 from hexrules.audit.maths.expression import Node, Num, Op, Sym, times
 from hexrules.audit.maths.symbols import Symbol
@@ -11,6 +12,7 @@ from hexrules.audit.statements.tokens import TOUCHING, Token
 # In an equation, letters side by side multiply, except for Δt, Σξ and similarity numbers such as Re.
 _LETTERS = re.compile(r"[ΔΣ]*(?:Re|Pr|Nu|Gr|Ga|Gz|Pe|Ra|Fr|Eu|Ar|Bi|St|We|NTU|.)")
 _TYPED_INDEX = re.compile(r"([ΔΣ]*(?:Re|Pr|Nu|Gr|.))(.*)")
+_LONGEST_LABEL = 6  # tokens
 
 
 class NameReader(Cursor):
@@ -123,18 +125,15 @@ class NameReader(Cursor):
         if self.peek(1).kind == "word":
             self.at += 2
             return self.peek(-1).text
-        inner = self.peek(2)
-        if self.peek(1).text != "{" or not (inner.kind == "word" or inner.text == "·"):
+        inner = list(takewhile(lambda token: token.text != "}", map(self.peek, range(2, _LONGEST_LABEL + 2))))
+        is_star = [token.text for token in inner] == ["·"]
+        is_words = all(token.kind == "word" or token.text in (".", ",") for token in inner)
+        if self.peek(1).text != "{" or not (is_star or (inner and is_words and inner[0].kind == "word")):
             return ""
-        width = (
-            4
-            if self.peek(3).text == "}"
-            else 5
-            if (self.peek(3).text, self.peek(4).text) == (".", "}")
-            else 0
-        )
-        self.at += width
-        return inner.text.replace("·", "*") if width else ""
+        if self.peek(len(inner) + 2).text != "}":
+            return ""
+        self.at += len(inner) + 3
+        return "*" if is_star else "".join(token.text for token in inner).rstrip(".")
 
     def bracketed_name(self) -> Node | None:
         """[σ] and [σ_в] are names: an allowable value."""

@@ -305,6 +305,6 @@ def _applied(name: str, argument: Node, base: str) -> Node:
         if rings or (isinstance(argument, Num) and abs(argument.value) > 2 * math.pi):
             return in_degrees
         return Op("choice", (in_degrees, Op(name, (argument,))))
-    if name in ("asin", "acos", "atan"):
+    if name in ("asin", "acos", "atan", "acot"):
         return Op("choice", (Op(name, (argument,)), times(Op(name, (argument,)), Num(1 / _DEGREE))))
     return Op(name, (argument,))

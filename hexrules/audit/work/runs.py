@@ -163,6 +163,8 @@ class Run:
 
 def _number(member: Member) -> Num | None:
     node = readings(member.node)[0] if member.node else None
+    if isinstance(node, Num) and node.text.startswith("10^"):  # as a result, it is 1·10ⁿ to one digit
+        return replace(node, step=node.value / 10)
     return node if isinstance(node, Num) else None
 
 

@@ -51,6 +51,10 @@ class Scope:
     def has_gap(self, start: Place, end: Place) -> bool:
         return bisect_left(self._gaps, end.order) > bisect_right(self._gaps, start.order)
 
+    def follows_gap(self, place: Place) -> bool:
+        at = bisect_left(self._gaps, place.order)
+        return at > 0 and self._gaps[at - 1] == place.order - 1
+
     def above(self, symbol: Symbol, place: Place) -> list[Value]:
         """The latest first."""
         return self._spelt_like(symbol, _before(self._by_symbol.get(symbol, []), place))

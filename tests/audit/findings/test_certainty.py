@@ -7,9 +7,15 @@ import docx
 import pytest
 
 import hexrules
+from hexrules.audit.examining import audit_document
+from hexrules.audit.readers.document import UNCERTAIN, Document, Line
 from hexrules.render.report import render_report
 
 OTHER_READINGS = [
+    "α = arcctg(87,25/140) = 58,07°",
+    "R = 0,287 кДж/(кг·К); k = 1,4; T = 288 К\na = √(k·R·T) = √(1,4·0,287·288) = 340,2 м/с",
+    "K = 1483/(1,454·10^-4) = 10^7",
+    "$M_{п}^{НБ ост} = 7,2 + 9,4 = 16,6$",
     "Δt = (70 − 20)/ln70/20 = 39,9 °C",
     "t = 64 + 38/2 = 51 °C",
     "k = 120/14 + 26 = 3,0",
@@ -38,6 +44,7 @@ def test_a_line_that_is_right_by_another_reading_passes(audit_text, text):
 
 
 MISPRINTS = [
+    ("$S = 2,5-3 = 7,5$ м²", 7.5, "sign_misprinted"),
     ("c = √(a^2 + b^2) = √(30^2 + 40) = 50", 50, "power_misprinted"),
     ("m = q·V = 0,8·50 = 40 кг\nM = q·a·b = 1,3·5·7 = 28 кг", 28, "other_number_used"),
     ("Nu = 0,021·20000^0,8·4^0,34 = 105,2", 105.2, "other_number_used"),
@@ -66,6 +73,8 @@ DOUBTS = [
     ("V = 2·3,1 = 6,2 м³\nW = 2·V = 16,7 м³", "doubt_values"),
     ("k = 3 м\n" + "z = 1 + 1 = 2\n" * 12 + "S = k·h = 4·2,5 = 10 м²", "doubt_number"),
     ("h_с = 30\nA = h_с·b = 47·2 = 94\nB = h_с/l = 47/5 = 9,4", "doubt_datum"),
+    ("a = √(1,4·0,287·288) = 340,2 м/с", "doubt_scale"),
+    ("M = 2·(5,6 + 15,6) = 4,24·10^-3 Н·м", "doubt_scale"),
 ]
 
 
@@ -126,3 +135,28 @@ def test_a_doubt_is_shown_in_every_report(audit_without_rules):
 def test_a_work_that_could_mostly_not_be_read_says_so_first(audit_without_rules):
     text = render_report(audit_without_rules("a = 2 · ⍰ · 3 = 7\nb = 4 · ⍰ · 3 = 9\nc = 2·3 = 6"))
     assert text.splitlines()[1].startswith("Most calculations in this work could not be read")
+
+
+def test_the_argument_of_an_unknown_function_is_not_held_against_the_result(audit_without_rules):
+    assert [entry.status for entry in audit_without_rules("α = arcvers (87/140) = 68°").entries] == [
+        "unchecked"
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "statuses"),
+    [
+        (r"R = $\frac{212·212}{212+212}$ = 106", ["ok"]),
+        (r"R = $\frac{212·212}{212}$ = 106", ["unchecked"]),
+        ("T = 1643 K", ["unchecked"]),
+        (r"τ_{1} = $\frac{F}{π·d^{2}}$", []),
+    ],
+)
+def test_a_line_of_uncertain_layout_is_believed_only_if_its_sums_come_out(text, statuses):
+    document = Document("work.pdf", (Line(1, text, UNCERTAIN),))
+    assert [entry.status for entry in audit_document(document, None).entries] == statuses
+
+
+def test_a_working_that_may_begin_in_an_unread_line_is_not_accused():
+    lines = Line(1, "M = 3·4 + 5·", UNCERTAIN), Line(1, "2,5·3 = 49,5")
+    assert not audit_document(Document("work.pdf", lines), None).faults

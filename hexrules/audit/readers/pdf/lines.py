@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from hexrules.audit.readers import gaps
-from hexrules.audit.readers.document import Line
+from hexrules.audit.readers.document import UNCERTAIN, Line
 from hexrules.audit.readers.layout.boxes import Box, Page, Shape
 from hexrules.audit.readers.layout.formulas import Formulas, bars_of
 from hexrules.audit.readers.layout.rows import Row, as_markdown, lines_of
@@ -28,7 +28,6 @@ _MOST_BARS = 600
 _MOST_CROSSINGS = 4_000_000  # a page with more is a drawing
 _TITLE_BLOCK_HEIGHT = 45  # points above its row of labels
 _TALLEST_FORMULA = 90
-_UNCERTAIN = Message("readers.uncertain_layout")
 _CROWDED = Message("readers.crowded_page")
 
 
@@ -55,7 +54,7 @@ def read_pdf(content: bytes) -> list[Line]:
 
 def _finished(row: _Printed) -> list[Line]:
     """Doubt about prose or a figure's labels is not worth the reader's attention."""
-    is_idle = row.obstacle == _UNCERTAIN and not _RELATION.search(row.text)
+    is_idle = row.obstacle == UNCERTAIN and not _RELATION.search(row.text)
     text = join_split_products(with_dots_lowered(row.text)) or gaps.GAP
     return gaps.lines_with_gaps(row.page, text, None if is_idle else row.obstacle)
 
@@ -113,7 +112,7 @@ def _rows(number: int, page: Page) -> Iterator[_Printed]:
         text = as_markdown(row)
         is_long = row.width > 0.5 * page.width and row.right > margin - 0.15 * page.width
         return _Printed(
-            number, text, _UNCERTAIN if _is_doubtful(row, text, strays) else None, is_long, row.left
+            number, text, UNCERTAIN if _is_doubtful(row, text, strays) else None, is_long, row.left
         )
 
     rules = list(set(page.horizontals) - set(bars))
