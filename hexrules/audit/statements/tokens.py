@@ -61,6 +61,7 @@ _SYMBOL_FONT = {0xF000 + ord(sign): sign for sign in "=+-<>()[]/"} | {
     0xF061 + index: letter for index, letter in enumerate("αβχδεφγηιϕκλμνοπθρστυϖωξψζ")
 }
 _UNIFORM |= _SYMBOL_FONT | {0xF044: "Δ", 0xF053: "Σ", 0xF0E5: "Σ", 0xF0A3: "≤", 0xF0B3: "≥", 0xF0BB: "≈"}
+_X_IS_TIMES = re.compile(r"[\dπ] [xх] [\dπ]")  # and then it is so between symbols too
 _KEPT_AS_IS = re.compile(r"[^\x00-\x7fЀ-ӿ…¯˜˙″№]")
 
 
@@ -74,6 +75,7 @@ _REWRITES = [
         (r"\^\{([-+])\}\^\{", r"^{\1"),  # the exponent's minus in a run of its own
         (rf"\^\{{[0oо]\}}(?=[ {UPRIGHT}]*[CС](?![{_LETTER}]))", "°"),
         (r"\^\{[ ]*°[ ]*\}", "°"),
+        (r"\^\{(-?[\d.,]+)(\)+)\}", r"^{\1}\2"),  # a bracket typed before leaving the exponent
         (r"\^\{ ?(['′″’]+) ?\}", lambda m: m[1].replace("’", "′")),
         (
             rf"(?<=\d) [0oо] ?(?=[CС](?![{_LETTER}]))|(?<=\d)[oо](?=[CС](?![{_LETTER}]))",
@@ -192,6 +194,8 @@ def _uniform(text: str) -> str:
     text = re.sub(f"[{_SUPERSCRIPTS}]+(?:[,˒][{_SUPERSCRIPTS}]+)?", r"^{\g<0>}", text)
     text = re.sub(f"[{_SUBSCRIPTS}]+", r"_{\g<0>}", text).translate(_UNIFORM)
     text = _KEPT_AS_IS.sub(lambda m: unicodedata.normalize("NFKC", m[0]), text).translate(_UNIFORM)
+    if _X_IS_TIMES.search(text) and "=" in text:
+        text = re.sub(r"(?<=[\w)}'′]) [xх] (?=[\w(√])", "·", text)
     for pattern, replacement in _REWRITES:
         text = pattern.sub(replacement, text)  # type: ignore[call-overload]
     return text

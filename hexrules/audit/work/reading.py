@@ -94,8 +94,9 @@ def _nearest(nodes: list[Node], result: Num, unit: Unit | None) -> Reading:
     options: list[tuple[float, Reading]] = []
     for rank, node in enumerate(nodes):
         value = evaluate(node)
+        has_powers = any("10^" in number.text for number in numbers(node))  # which puts it in SI units
         for index, scale in enumerate(_scales(unit)):
-            cost = _distance(value * scale, result) + _penalty(value * scale, result, index)
+            cost = _distance(value * scale, result) + _penalty(value * scale, result, index, has_powers)
             options.append((cost + 0.002 * rank, Reading(node, scale)))
         if in_si := _in_si(node):
             reading = Reading(in_si, 1 / unit.factor if unit else 1.0)
@@ -111,16 +112,12 @@ def _distance(value: float, result: Num) -> float:
     return abs(math.log(abs(value)) - math.log(abs(result.value))) + 5 * (value * result.value < 0)
 
 
-def _penalty(value: float, result: Num, index: int) -> float:
+def _penalty(value: float, result: Num, index: int, is_in_si: bool) -> float:
     """A change of unit is assumed freely where it explains the result, and reluctantly otherwise."""
     if not value:  # a difference of two equal numbers, which their rounding may account for
         return float(index != 1)
     if not index or is_near(value, result.value, 0.03):
         return 0.001 * index
-    return (
-        2.5
-        if index == 1
-        else 5
-        if is_near(value, result.value, 0.5) and abs(result.value) > 10 * result.step
-        else 50
-    )
+    if index == 1:
+        return 1 if is_in_si else 2.5
+    return 5 if is_near(value, result.value, 0.3) and abs(result.value) > 10 * result.step else 50

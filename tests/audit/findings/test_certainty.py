@@ -12,6 +12,8 @@ from hexrules.audit.readers.document import UNCERTAIN, Document, Line
 from hexrules.render.report import render_report
 
 OTHER_READINGS = [
+    "A = π x D x L = π x 0.5 x 0.3 = 0.471 m²",
+    "v = 8/(2·4·10^{3)} = 0,001",
     "α = arcctg(87,25/140) = 58,07°",
     "R = 0,287 кДж/(кг·К); k = 1,4; T = 288 К\na = √(k·R·T) = √(1,4·0,287·288) = 340,2 м/с",
     "K = 1483/(1,454·10^-4) = 10^7",
@@ -95,6 +97,11 @@ def test_what_is_not_sure_is_asked_and_neither_counted_nor_carried(audit_without
 def test_a_factor_that_the_stated_units_deny_is_a_fault(audit_without_rules):
     (fault,) = audit_without_rules("a = 2,5 м; b = 3,1 м\nF = a·b = 2,5·3,1 = 7750 м²").faults
     assert (fault.kind, fault.right) == ("unit", pytest.approx(7.75))
+
+
+def test_a_wrong_result_of_a_working_with_powers_of_ten_is_mended_in_its_own_unit(audit_without_rules):
+    (fault,) = audit_without_rules("F = 2·10^5·0,8 = 1600 кН").faults
+    assert fault.right == pytest.approx(160)
 
 
 def test_a_mend_that_makes_a_count_negative_is_not_offered(audit_without_rules):
