@@ -32,6 +32,7 @@ vocabularies:
   - id: task
     terms:
       rating: {title: {en: rating, uk: перевірний розрахунок}}
+      sizing: {title: {en: sizing of a part, uk: розрахунок окремої деталі}}
       design: {title: {en: design, uk: проєктний розрахунок}}
 
 quantities:

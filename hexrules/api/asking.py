@@ -10,7 +10,7 @@ from hexrules.knowledge.units import Unit
 from hexrules.knowledge.values import read_unit, to_pint
 from hexrules.render.data import answer_data
 from hexrules.render.derivation import render_answer
-from hexrules.solve.designing import as_design
+from hexrules.solve.designing import as_asked, as_design
 from hexrules.solve.missing import Unreachable
 from hexrules.solve.plan import plan_for
 from hexrules.solve.solver import solve
@@ -57,8 +57,12 @@ def ask(
     with at(target):
         wanted = read_unit(quantity, unit) if unit and quantity.kind != "text" else None
     try:
-        return Answer(solve(opened, target), lang, wanted)
+        return Answer(solve(as_asked(opened, [target]), target), lang, wanted)
     except Unreachable as error:
-        if target not in plan_for(opened).known and target in plan_for(as_design(opened)).known:
+        if (
+            error.lacks_inputs
+            and target not in plan_for(opened).known
+            and target in plan_for(as_design(opened)).known
+        ):
             error.advice = Message("commands.ask_as_design")
         raise

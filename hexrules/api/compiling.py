@@ -11,6 +11,7 @@ from hexrules.api.sweeping import opened_with
 from hexrules.errors import InputError, at
 from hexrules.solve.case_file import VARIED, full_name
 from hexrules.solve.compiled.function import compile_function
+from hexrules.solve.designing import as_asked
 from hexrules.solve.missing import unreachable
 from hexrules.solve.sweep.axes import array_in_si
 from hexrules.solve.sweep.findings import Question, examine_point
@@ -39,7 +40,9 @@ def compile_plan(
             raise InputError("cases.given_twice", name=name)
         if opened.knowledge.quantities[name].kind == "text":
             raise InputError("sweeps.word_as_argument", name=name)
-    question = Question(opened, tuple(map(opened.knowledge.quantity_name, _names(targets))), with_flags=False)
+    wanted = tuple(map(opened.knowledge.quantity_name, _names(targets)))
+    opened = as_asked(opened, wanted)
+    question = Question(opened, wanted, with_flags=False)
     if not question.targets:
         raise InputError("sweeps.nothing_shown")
     uncompiled = partial(_uncompiled, question, varied)

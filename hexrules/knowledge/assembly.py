@@ -1,5 +1,6 @@
 """Entries from all files joined into one validated rule base."""
 
+import hashlib
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any
@@ -11,23 +12,26 @@ from hexrules.knowledge.binding import BoundRule, bind, expand, scoped_quantitie
 from hexrules.knowledge.entries import Located, read_entries
 from hexrules.knowledge.examples import read_example
 from hexrules.knowledge.rule_file import RuleFile
-from hexrules.knowledge.schema import Quantity, Rule, Scope, Section, Table, Vocabulary, Work
+from hexrules.knowledge.schema import Quantity, Rule, Scope, Section, Table, TaskData, Vocabulary, Work
 from hexrules.knowledge.tables import rows_in_si
 from hexrules.knowledge.validation import validate_quantity, validate_rule, validate_section, validate_sources
 
 
 def assemble(files: Iterable[RuleFile]) -> Knowledge:
     located: list[Located] = []
+    digest = hashlib.sha256()
     for file in files:
         with at(file.path):
             text = decode(file.content)
         located += read_entries(file, text)
+        digest.update(f"{file.layer} {len(file.content)}\n".encode() + file.content)
     builder = _Builder()
     stages: dict[type, Any] = {
         Work: builder.add_work,
         Scope: builder.add_scope,
         Vocabulary: builder.add_vocabulary,
         Quantity: builder.add_quantity,
+        TaskData: builder.add_data,
         Table: builder.add_table,
         Rule: builder.add_rule,
         Section: builder.add_section,
@@ -38,6 +42,7 @@ def assemble(files: Iterable[RuleFile]) -> Knowledge:
                 with at(*item.places):
                     add(item.entry, item.file)
     knowledge = builder.finish()
+    knowledge.digest = digest.digest()
     for item in located:
         if isinstance(item.entry, Rule):
             with at(*item.places):
@@ -71,6 +76,12 @@ class _Builder:
         validate_quantity(quantity, self.knowledge)
         for scoped in scoped_quantities(quantity, self.knowledge.scopes):
             self._register(self.knowledge.quantities, scoped.name, scoped, file)
+
+    def add_data(self, data: TaskData, file: RuleFile) -> None:
+        knowledge = self.knowledge
+        names = knowledge.alternative_data if data.alternative else knowledge.data
+        for scope in expand(data.scopes, knowledge.scopes):
+            names.update(knowledge.quantity(f"{scope}.{name}".lstrip(".")).name for name in data.names)
 
     def add_table(self, table: Table, file: RuleFile) -> None:
         self._register(self.knowledge.tables, table.id, table, file)

@@ -28,6 +28,9 @@ class Knowledge:
     bound: list[BoundRule] = field(default_factory=list)  # the preferred first
     sections: dict[str, Section] = field(default_factory=dict)  # in order
     files: dict[str, RuleFile] = field(default_factory=dict)  # by rule id
+    data: set[str] = field(default_factory=set)  # what a task states
+    alternative_data: set[str] = field(default_factory=set)
+    digest: bytes = b""  # of the files, to tell its cached plans from another base's
 
     @cached_property
     def producers(self) -> Mapping[str, list[BoundRule]]:
@@ -41,6 +44,16 @@ class Knowledge:
     @cached_property
     def checks(self) -> list[BoundRule]:
         return [bound for bound in self.bound if bound.rule.check]
+
+    @cached_property
+    def conditional(self) -> list[BoundRule]:
+        """The rules that depend on what the case fixes."""
+        return [bound for bound in self.bound if bound.rule.if_free or bound.rule.if_fixed]
+
+    @cached_property
+    def handbook_values(self) -> frozenset[str]:
+        """The quantities that a property library can give."""
+        return frozenset(bound.output for bound in self.bound if bound.rule.kind == "property")
 
     @cached_property
     def _instances(self) -> Mapping[str, list[BoundRule]]:
@@ -137,7 +150,8 @@ class Knowledge:
                 scoped = self._member_quantity(quantity, member, number)
                 quantities[scoped.name] = scoped
         bound = [filled for template in self.bound for filled in _filled(template, members)]
-        return replace(self, quantities=quantities, bound=bound)
+        digest = self.digest + repr([name for name in quantities if name not in self.quantities]).encode()
+        return replace(self, quantities=quantities, bound=bound, digest=digest)
 
     def _member_quantity(self, quantity: Quantity, member: str, number: int) -> Quantity:
         collection = collection_of(quantity.name)

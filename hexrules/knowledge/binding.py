@@ -36,6 +36,16 @@ class BoundRule:
     def inputs(self) -> tuple[str, ...]:
         return self.quantities(self.rule.operands)
 
+    @cached_property
+    def own_quantities(self) -> frozenset[str]:
+        """What its body reads, and what it has a symbol for."""
+        return frozenset(self.quantities((*self.rule.operands, *self.rule.inputs)))
+
+    @cached_property
+    def start_needs(self) -> tuple[str, ...] | None:
+        """What its first estimate reads, if it has one."""
+        return None if self.rule.start is None else self.quantities(self.rule.start.names())
+
 
 def expand(listed: tuple[str, ...], scopes: Mapping[str, Scope]) -> list[str]:
     """The scopes that a `for` list means: by their own ids or through groups."""
@@ -103,6 +113,7 @@ def bind(
     mentioned = [
         node.name for part in expressions(rule) for node in part.walk() if isinstance(node, Name | Given)
     ]
+    mentioned += [*rule.if_free, *rule.if_fixed, *rule.apart_from]
     if rule.select:
         mentioned += [*rule.select.fixed.values(), *rule.select.show]
     references = {name: name for name in mentioned if not name.startswith(ROW)} | rule.inputs | rule.output

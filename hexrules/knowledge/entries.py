@@ -16,6 +16,7 @@ from hexrules.knowledge.schema import (
     Scope,
     Section,
     Table,
+    TaskData,
     Vocabulary,
     Work,
 )
@@ -28,6 +29,7 @@ KINDS: dict[str, Any] = {
     "scopes": Scope,
     "vocabularies": Vocabulary,
     "quantities": Quantity,
+    "data": TaskData,
     "tables": Table,
     "rules": Rule,
     "sections": Section,
@@ -73,6 +75,9 @@ def _spelt_out(raw: dict[str, Any]) -> dict[str, Any]:
     for key in ("symbol", "subscript"):
         if isinstance(entry.get(key), str):
             entry[key] = dict.fromkeys(REQUIRED_LANGUAGES, entry[key])
+    for key in ("if_free", "if_fixed", "apart_from"):
+        if isinstance(entry.get(key), str):
+            entry[key] = [entry[key]]
     if isinstance(entry.get("output"), str):
         entry["output"] = {entry["output"]: entry["output"]}
     if "unit" in entry:

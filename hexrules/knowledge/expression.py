@@ -64,14 +64,6 @@ class Expression:
     def _names(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(node.name for node in self.walk() if isinstance(node, Name)))
 
-    @classmethod
-    def __get_pydantic_core_schema__(cls, *_: object) -> Any:
-        from pydantic_core import core_schema
-
-        from hexrules.knowledge.parsing import parse_expression
-
-        return core_schema.no_info_after_validator_function(parse_expression, core_schema.str_schema())
-
 
 @dataclass(frozen=True)
 class Constant(Expression):

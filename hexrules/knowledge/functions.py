@@ -6,15 +6,6 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from hexrules.knowledge.kelvin import kelvin
-from hexrules.wording import Message
-
-
-class NotApplicable(Exception):
-    """A table or a library has no value here, so the next rule is tried."""
-
-    def __init__(self, reason: Message) -> None:
-        super().__init__(reason)
-        self.reason = reason
 
 
 @dataclass(frozen=True)

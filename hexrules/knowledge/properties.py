@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any
 
 from hexrules.knowledge.answers import remembered
-from hexrules.knowledge.functions import NotApplicable
+from hexrules.knowledge.declining import NotApplicable
 from hexrules.knowledge.units import Amount, parse_unit
 from hexrules.wording import Message
 

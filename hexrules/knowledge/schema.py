@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, ClassVar, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 from hexrules.errors import InputError
 from hexrules.knowledge.expression import Call, Comparison, Expression, conjuncts
 from hexrules.knowledge.functions import FUNCTIONS
+from hexrules.knowledge.parsing import parse_expression
 from hexrules.knowledge.units import ONE, Unit
 
 Value = float | str
@@ -14,6 +15,19 @@ Text = dict[str, str]  # by language
 Status = Literal["cross-checked", "opened", "recalled"]
 REQUIRED_LANGUAGES = ("en", "uk")
 ROW = "row."  # prefix of a table's columns in a formula
+
+
+class _Parsed:
+    """Tells pydantic to read an expression from text, without importing it before a file is read."""
+
+    @staticmethod
+    def __get_pydantic_core_schema__(*_: object) -> Any:
+        from pydantic_core import core_schema
+
+        return core_schema.no_info_after_validator_function(parse_expression, core_schema.str_schema())
+
+
+Formula = Annotated[Expression, _Parsed]
 
 
 class Entry:
@@ -41,7 +55,7 @@ class Citation(Entry):
     work: str
     eq: str | None = None  # the printed number, or "§" and the section
     erratum: Text | None = None
-    printed: Expression | None = None  # the misprinted formula, in the rule's symbols
+    printed: Formula | None = None  # the misprinted formula, in the rule's symbols
     note: Text | None = None
 
 
@@ -109,6 +123,17 @@ class Quantity(Entry):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
+class TaskData(Entry):
+    """Quantities that a person knows, and may be asked for."""
+
+    translated = ()
+
+    names: tuple[str, ...]
+    scopes: tuple[str, ...] = ()
+    alternative: bool = False  # offered only where it makes the list no longer
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
 class Table(Entry):
     id: str
     title: Text
@@ -123,10 +148,10 @@ class Lookup(Entry):
     translated = ()
 
     table: str
-    take: Expression
-    where: Expression | None = None
-    smallest: Expression | None = None
-    interpolate: dict[str, Expression] = field(default_factory=dict)  # column: argument
+    take: Formula
+    where: Formula | None = None
+    smallest: Formula | None = None
+    interpolate: dict[str, Formula] = field(default_factory=dict)  # column: argument
 
     def expressions(self) -> list[Expression]:
         return [part for part in (self.where, self.take, self.smallest, *self.interpolate.values()) if part]
@@ -137,12 +162,12 @@ class Selection(Entry):
     translated = ()
 
     table: str
-    take: Expression
-    where: Expression | None = None
+    take: Formula
+    where: Formula | None = None
     fixed: dict[str, str] = field(default_factory=dict)  # column: the quantity that fixes it, if given
     checks: tuple[str, ...] = ()
     limits: bool = False  # whether the case's own limits must hold too
-    minimise: tuple[Expression, ...] = ()  # without it, the first row that passes is taken
+    minimise: tuple[Formula, ...] = ()  # without it, the first row that passes is taken
     show: tuple[str, ...] = ()
 
     def expressions(self) -> list[Expression]:
@@ -158,18 +183,21 @@ class Rule(Entry):
     scopes: tuple[str, ...] = ()
     output: dict[str, str] = field(default_factory=dict)
     inputs: dict[str, str] = field(default_factory=dict)
-    formula: Expression | None = None
+    formula: Formula | None = None
     constant: str | None = None
     default: str | None = None
     lookup: Lookup | None = None
     select: Selection | None = None
-    check: Expression | None = None
+    check: Formula | None = None
     level: Literal["guard", "requirement", "recommendation"] = "requirement"
     message: Text | None = None  # what a failed check means, and what to do
     units: dict[str, Unit] = field(default_factory=dict)
-    when: Expression | None = None
-    valid: Expression | None = None
-    start: Expression | None = None  # first estimate, where the rule closes a loop
+    when: Formula | None = None
+    if_free: tuple[str, ...] = ()  # only where the case fixes none of these
+    if_fixed: tuple[str, ...] = ()  # only where it fixes them all
+    apart_from: tuple[str, ...] = ()  # a way that needs one of these fixes nothing
+    valid: Formula | None = None
+    start: Formula | None = None  # first estimate, where the rule closes a loop
     priority: int = 0
     on_request: bool = False
     assumed: bool = False
@@ -236,7 +264,7 @@ class Section(Entry):
     id: str  # `thermal` is a chapter, and `thermal.balance` a section of it
     order: int
     title: Text
-    when: Expression | None = None
+    when: Formula | None = None
     results: tuple[str, ...] = ()
     summary: tuple[str, ...] = ()  # what `design` prints under its title
     essential: bool = False  # there is no design without its results

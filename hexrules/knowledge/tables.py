@@ -8,8 +8,8 @@ from itertools import pairwise
 from typing import Any, get_args
 
 from hexrules.errors import InputError
+from hexrules.knowledge.declining import NotApplicable
 from hexrules.knowledge.expression import Comparison, Expression, Name, Read, conjuncts
-from hexrules.knowledge.functions import NotApplicable
 from hexrules.knowledge.schema import ROW, Lookup, Status, Table, Value
 from hexrules.knowledge.units import parse_unit
 from hexrules.wording import Message

@@ -110,6 +110,9 @@ class Reference:
     def _remarks(self, rule: Rule) -> list[str]:
         flags = {"on_request": rule.on_request, "assumed": rule.assumed, "unverified": rule.unverified}
         remarks = [self._say("must_pass", checks=rule.select.checks)] if rule.select else []
+        bound = self.knowledge.instances(rule.id)[0]
+        freedom = {"if_free": rule.if_free, "if_fixed": rule.if_fixed, "apart_from": rule.apart_from}
+        remarks += [self._say(key, names=bound.quantities(names)) for key, names in freedom.items() if names]
         remarks += [self._say(flag) for flag, is_set in flags.items() if is_set]
         return remarks + [
             self._say(key, source=f"{source.work} {source.eq or ''}".strip(), text=text)

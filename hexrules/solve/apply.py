@@ -1,7 +1,7 @@
 """One rule applied to known operands."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from hexrules.errors import InputError
@@ -105,6 +105,24 @@ def _utilisation(comparison: Comparison, sides: list[Any]) -> float | None:
 
 def stated(knowledge: Knowledge, name: str, value: Value) -> Message:
     return Message("solve.stated", name=name, value=knowledge.shown(name, value))
+
+
+def not_in_series(
+    knowledge: Knowledge,
+    table: str,
+    name: str,
+    value: Value,
+    cells: Iterable[Value],
+    beside: Sequence[Message] = (),
+) -> Message:
+    return Message(
+        "solve.not_in_series",
+        name=name,
+        value=knowledge.shown(name, value),
+        table=knowledge.tables[table].title,
+        beside=Message("solve.beside", values=beside) if beside else "",
+        choices=[knowledge.shown(name, cell) for cell in sorted(set(cells))],
+    )
 
 
 def listed(bound: BoundRule, operands: Mapping[str, Any], knowledge: Knowledge) -> list[Message]:

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 
 from hexrules.errors import InputError
-from hexrules.knowledge.functions import NotApplicable
+from hexrules.knowledge.declining import NotApplicable
 from hexrules.knowledge.schema import Quantity
 from hexrules.solve.apply import listed, stated
 from hexrules.solve.evaluation import Evaluation

@@ -1,27 +1,40 @@
 """A design is the whole calculation with the rules for `task == "design"` switched on."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from hexrules.errors import InputError
 from hexrules.solve.case import Case
+from hexrules.solve.missing import asking_for
 from hexrules.solve.plan import plan_for
-from hexrules.solve.solver import solve_all
+from hexrules.solve.solver import inverse_pin, solve_all
 from hexrules.solve.trace import Step, Trace
 
-TASK, DESIGN = "task", "design"
+TASK, DESIGN, SIZING = "task", "design", "sizing"
 
 
 def as_design(case: Case) -> Case:
     return case if TASK in case.given else case.giving({TASK: DESIGN})
 
 
+def as_asked(case: Case, targets: Sequence[str]) -> Case:
+    """A part is sized where a target needs a size that the case neither states nor implies."""
+    unknown = [name for name in targets if name not in plan_for(case).known]
+    if not unknown or TASK in case.given or any(inverse_pin(case, name) for name in unknown):
+        return case
+    sizing = case.giving({TASK: SIZING})
+    # Where nothing can be answered, a sizing asks for less: it does not ask for what it can choose.
+    is_of_use = len(unknown) == len(targets) or not plan_for(sizing).known.isdisjoint(unknown)
+    return sizing if is_of_use else case
+
+
 def design_trace(case: Case) -> Trace:
     """Refuses a case that lacks what an essential section needs."""
     trace = solve_all(as_design(case))
     essential = [name for section in trace.sections if section.essential for name in section.results]
-    for name in essential:
-        if name in trace.omitted:
-            raise trace.omitted[name]
+    if omitted := [name for name in essential if name in trace.omitted]:
+        with asking_for(plan_for(trace.case), *omitted):
+            raise trace.omitted[omitted[0]]
     return trace
 
 

@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache, partial
-from typing import Any, cast
+from typing import Any, Self, cast
 
 from hexrules.errors import InputError
 from hexrules.knowledge.binding import BoundRule
+from hexrules.knowledge.declining import NotApplicable
 from hexrules.knowledge.expression import Expression, Given
-from hexrules.knowledge.functions import NotApplicable
 from hexrules.knowledge.schema import Value
 from hexrules.knowledge.tables import Reading
 from hexrules.solve.apply import apply_rule, failure, judge, require_possible, undefined
@@ -47,7 +47,7 @@ class Evaluation:
         self._estimates: dict[str, float] = {}
         self.refused_selections: dict[BoundRule, InputError] = {}  # too costly to fail twice
 
-    def supposing(self, values: Mapping[str, Value], loop: frozenset[str] = frozenset()) -> "Evaluation":
+    def supposing(self, values: Mapping[str, Value], loop: frozenset[str] = frozenset()) -> Self:
         inner = type(self)(Case(self.knowledge), self.plan)
         inner.case, inner._levels, inner._estimating = self.case, (*self._levels, inner), loop
         for name, value in values.items():

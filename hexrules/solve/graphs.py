@@ -1,7 +1,7 @@
 """Dependencies between quantities, as a mapping from each name to those that it leads to."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 Edges = Mapping[str, Iterable[str]]
 
@@ -16,6 +16,25 @@ def reachable(edges: Edges, starts: Iterable[str]) -> set[str]:
                 reached.add(following)
                 queue.append(following)
     return reached
+
+
+def closure(ways: Sequence[tuple[str, Collection[str]]], given: Iterable[str]) -> set[str]:
+    """All that follows from `given`. A way is a name, and all that it needs."""
+    waiting, unmet = defaultdict(list), []
+    for index, (_, needs) in enumerate(ways):
+        unmet.append(len(needs))
+        for need in needs:
+            waiting[need].append(index)
+    known: set[str] = set()
+    queue = [*given, *(name for name, needs in ways if not needs)]
+    for name in queue:
+        if name not in known:
+            known.add(name)
+            for index in waiting.get(name, ()):
+                unmet[index] -= 1
+                if not unmet[index]:
+                    queue.append(ways[index][0])
+    return known
 
 
 def reversed_edges(edges: Edges) -> Edges:

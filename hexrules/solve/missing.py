@@ -1,25 +1,30 @@
-"""When a target cannot be reached: the smallest sets of inputs that would do."""
+"""When a target cannot be reached: the smallest sets of a task's data that would do."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from functools import cached_property
-from itertools import islice, product
+from itertools import islice
 from typing import Any
 
 from hexrules.errors import InputError
+from hexrules.solve.input_search import Names, input_sets
 from hexrules.solve.options import derivable
 from hexrules.solve.plan import Plan
 from hexrules.wording import Lines, Message, localise
 
 SHOWN = 5
-_PASSES = 2
-_KEPT = 8  # sets for each quantity on the way
-
-Names = frozenset[str]
+_ALTERNATIVES = 2
+_TRIED = 8  # sets, each at the cost of a plan
+_COMPLETIONS = 3
 
 
 class Unreachable(InputError):
     """The data are not wrong, but they are not enough."""
+
+    @property
+    def lacks_inputs(self) -> bool:
+        """Otherwise the inputs are there, and no rule suits them."""
+        return isinstance(self.message.details.get("sets"), MissingSets)
 
     @property
     def missing(self) -> list[tuple[str, ...]]:
@@ -31,12 +36,12 @@ class Unreachable(InputError):
 class MissingSets:
     """Worked out only if the error is shown: most are caught, and the search is not cheap."""
 
-    def __init__(self, plan: Plan, target: str) -> None:
-        self.plan, self.target = plan, target
+    def __init__(self, plan: Plan, targets: tuple[str, ...]) -> None:
+        self.plan, self.targets = plan, targets
 
     @cached_property
     def found(self) -> list[tuple[str, ...]]:
-        return missing_sets(self.plan, self.target)
+        return missing_sets(self.plan, *self.targets)
 
     def text(self, lang: str) -> str:
         return Lines([[self._described(name) for name in names] for names in self.found]).text(lang)
@@ -56,21 +61,106 @@ class MissingSets:
         return str, (self.text("en"),)
 
 
-def unreachable(plan: Plan, target: str) -> Unreachable:
-    title = plan.knowledge.quantities[target].title
-    return Unreachable("solve.missing", name=target, title=title, sets=MissingSets(plan, target)).about(
-        target
-    )
+class SmallestSet(MissingSets):
+    """The names alone, for a line of another message."""
+
+    def text(self, lang: str) -> str:
+        plan, knowledge = self.plan, self.plan.knowledge
+        plain = knowledge.data | knowledge.alternative_data | knowledge.handbook_values
+        inner = [
+            name for name in self.targets if knowledge.data and name not in plain and plan.options.get(name)
+        ]
+        names = [name for name in self.targets if name not in inner]
+        return localise(
+            list(dict.fromkeys([*names, *(missing_sets(plan, *inner)[0] if inner else ())])), lang
+        )
 
 
-def missing_sets(plan: Plan, target: str) -> list[tuple[str, ...]]:
-    """The smallest sets, and the one that wastes least of what is already given."""
-    smallest, fullest = (_Search(plan, smallest_first=first).sufficient(target) for first in (True, False))
-    found = list(islice(smallest, SHOWN))
-    for names in islice(fullest, 1):
-        if plan.given and names not in found:
+def unreachable(plan: Plan, target: str, *others: str) -> Unreachable:
+    """The inputs that it names give the others too."""
+    knowledge = plan.knowledge
+    is_result = others or (knowledge.data and target not in knowledge.data | knowledge.alternative_data)
+    return Unreachable(
+        "solve.missing",
+        name=target,
+        title=knowledge.quantities[target].title,
+        remedy=Message("solve.give_data" if is_result else "solve.give_it_or_data"),
+        sets=MissingSets(plan, (target, *others)),
+    ).about(target)
+
+
+def missing_sets(plan: Plan, *targets: str) -> list[tuple[str, ...]]:
+    """The smallest sets of a task's data, and the one that wastes least of what is already given."""
+    knowledge = plan.knowledge
+    data = knowledge.data - set(targets[:1])
+    familiar = data | knowledge.alternative_data - set(targets[:1])
+    found = _sets_of(plan, targets, data)
+    longest = len(found[0]) if found else len(familiar)
+    others = (names for names in _sets_of(plan, targets, familiar) if len(names) <= longest)
+    others = (names for names in others if not names <= data or not found)
+    alternatives = list(islice(others, _ALTERNATIVES if found else SHOWN))
+    found = _with_room(found, len(alternatives)) + alternatives
+    if not found:  # it needs something that no rule gives, or the rule base names no data
+        unruled = {name for name in knowledge.quantities if not plan.options.get(name)}
+        found = _sets_of(plan, targets, familiar | unruled) if knowledge.data else []
+        found = found or _sets_of(plan, targets, knowledge.quantities.keys())
+    return [tuple(sorted(names)) for names in found or _results_of(plan, targets[0])]
+
+
+def _with_room(found: list[Names], room: int) -> list[Names]:
+    """The last set stays, as it may be the one that wastes least."""
+    return found if len(found) + room <= SHOWN else [*found[: SHOWN - room - 1], found[-1]]
+
+
+def _sets_of(plan: Plan, targets: tuple[str, ...], offered: Collection[str]) -> list[Names]:
+    if not offered:
+        return []
+    found = list(islice(_sufficient(plan, targets, offered, smallest_first=True), SHOWN))
+    for names in islice(_sufficient(plan, targets, offered, smallest_first=False), bool(plan.given)):
+        if names not in found:
             found[SHOWN - 1 :] = [names]
-    return [tuple(sorted(names)) for names in sorted(found or _results_of(plan, target), key=len)]
+    return sorted((names for names in found if not any(other < names for other in found)), key=len)
+
+
+def _sufficient(
+    plan: Plan, targets: tuple[str, ...], offered: Collection[str], *, smallest_first: bool
+) -> Iterator[Names]:
+    """An input can shut a rule or bring in a selection, so each set is completed on its own plan."""
+    seen = {Names()}
+    lacking = _lacking(plan, targets)
+    sets = input_sets(plan, lacking, offered, smallest_first=smallest_first)
+    if smallest_first:  # among equals, the data of the target's own part come first
+        part = targets[0].partition(".")[0] + "."
+        sets.sort(key=lambda names: (len(names), sum(not name.startswith(part) for name in names)))
+    for names in dict.fromkeys(_pruned(plan, names, lacking) for names in sets[:_TRIED]):
+        for _ in range(_COMPLETIONS):
+            supposed = plan.supposing(names)
+            if not (lacking := _lacking(supposed, targets)):
+                if names not in seen and targets[0] not in names:
+                    seen.add(names)
+                    yield names
+                break
+            if not (more := input_sets(supposed, lacking, offered)):
+                break
+            names |= more[0]
+
+
+def _pruned(plan: Plan, names: Names, targets: tuple[str, ...]) -> Names:
+    """Without those that follow from the rest."""
+    for name in sorted(names):
+        if plan.options.get(name):
+            known = derivable(plan.options, plan.given | names - {name})
+            names -= {name} if name in known and known.issuperset(targets) else set()
+    return names
+
+
+def _lacking(plan: Plan, targets: tuple[str, ...]) -> tuple[str, ...]:
+    """Of the targets, and of what the selections on their way will check."""
+    routes = (plan.routes.get(name, ()) for name in sorted(plan.upstream(targets)))
+    wanted = list(targets)
+    for option in (option for route in routes for option in route if not option.regime):
+        wanted += plan.needs_of_trial(option.bound)
+    return tuple(dict.fromkeys(name for name in wanted if name not in plan.known))
 
 
 def _results_of(plan: Plan, target: str) -> list[Names]:
@@ -86,91 +176,16 @@ def _results_of(plan: Plan, target: str) -> list[Names]:
 
 def single_unknowns(plan: Plan, target: str) -> list[str]:
     """The inputs that would each, alone, make the target reachable."""
-    ways = _Search(plan, smallest_first=True).best_ways(target)
-    return [name for way in ways if len(way.missing) == 1 for name in way.missing]
+    sets = input_sets(plan, (target,), plan.knowledge.quantities)
+    return [name for names in sets if len(names) == 1 for name in names]
 
 
-@dataclass(frozen=True)
-class _Way:
-    missing: Names = frozenset()
-    used: Names = frozenset()  # of the given values
-
-    def __or__(self, other: "_Way") -> "_Way":
-        return _Way(self.missing | other.missing, self.used | other.used)
-
-
-class _Search:
-    """Keeps a few best ways for each quantity, so it may miss a set, but what it offers is verified."""
-
-    def __init__(self, plan: Plan, *, smallest_first: bool, within_loops: bool = False) -> None:
-        self.plan, self.smallest_first = plan, smallest_first
-        self.found: dict[str, list[_Way]] = {}
-        self.earlier: dict[str, list[_Way]] = {}
-        options = plan.options.items()
-        self.starts = {
-            name: needs for name, rules in options for o in rules if (needs := o.start_needs) is not None
-        }
-        self.results = {name for name, rules in options if any(o.bound.rule.kind == "formula" for o in rules)}
-        # What a loop needs is found by a search in which each estimate costs only its start.
-        self.loops = None if within_loops else _Search(plan, smallest_first=smallest_first, within_loops=True)
-
-    def sufficient(self, target: str) -> Iterator[Names]:
-        for way in self.best_ways(target):
-            if target not in way.missing and target in derivable(
-                self.plan.options, self.plan.given | way.missing
-            ):
-                yield way.missing
-
-    def best_ways(self, target: str) -> list[_Way]:
-        # Balances run both ways, so one pass meets quantities that it has not finished with.
-        for _ in range(_PASSES):
-            for search in filter(None, (self, self.loops)):
-                search.earlier, search.found = search.found, {}
-            ways = (self.loops if self.loops and target in self.starts else self).through_rules(target, ())
-        return ways
-
-    def ways(self, name: str, path: tuple[str, ...]) -> list[_Way]:
-        if name in path:
-            return [_Way()] if name in self.starts else self.earlier.get(name, [])
-        if name not in self.found:
-            if name in self.plan.known:
-                self.found[name] = self.earlier.get(name) or [
-                    _Way(used=self.plan.given & self.plan.upstream([name]))
-                ]
-            else:
-                self.found[name] = self._best([_Way(Names([name])), *self._derived(name, path)])
-        return self.found[name]
-
-    def _derived(self, name: str, path: tuple[str, ...]) -> list[_Way]:
-        if name not in self.starts:
-            return self.through_rules(name, path)
-        return (
-            self.loops.through_rules(name, ())
-            if self.loops
-            else self._all_of(self.starts[name], (*path, name))
-        )
-
-    def through_rules(self, name: str, path: tuple[str, ...]) -> list[_Way]:
-        options = self.plan.options.get(name, [])
-        return self._best((way for o in options for way in self._all_of(o.needs, (*path, name))), 3 * _KEPT)
-
-    def _all_of(self, names: tuple[str, ...], path: tuple[str, ...]) -> list[_Way]:
-        ways = [_Way()]
-        for name in names:
-            ways = self._best(a | b for a, b in product(ways, self.ways(name, path)))
-        return ways
-
-    def _cost(self, way: _Way) -> tuple[object, ...]:
-        size, waste = len(way.missing), -len(way.used)
-        # Among equals, plain data come before results that a formula could give.
-        ties = len(way.missing & self.results), sorted(way.missing)
-        return (size, waste, *ties) if self.smallest_first else (waste, size, *ties)
-
-    def _best(self, ways: Iterable[_Way], count: int = _KEPT) -> list[_Way]:
-        kept: list[_Way] = []
-        for way in sorted(set(ways), key=self._cost):
-            if not any(better.missing <= way.missing for better in kept):
-                kept.append(way)
-            if len(kept) == count:
-                break
-        return kept
+@contextmanager
+def asking_for(plan: Plan, *targets: str) -> Iterator[None]:
+    """Inputs that a step on the way lacks are asked for in the targets' name, and all at once."""
+    try:
+        yield
+    except Unreachable as error:
+        if not error.lacks_inputs or error.quantity is None:
+            raise
+        raise unreachable(plan, *dict.fromkeys((*targets, error.quantity))) from None

@@ -1,6 +1,5 @@
 """Which rules can apply to a case, as far as that is known before any number is computed."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -8,6 +7,7 @@ from typing import Any
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.binding import BoundRule
 from hexrules.knowledge.expression import Expression
+from hexrules.solve.graphs import closure
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,11 +21,6 @@ class Option:
     def is_certain(self) -> bool:
         """Whether it always gives a value, so that no later option is needed."""
         return not self.regime and self.bound.rule.kind in ("formula", "constant", "default")
-
-    @property
-    def start_needs(self) -> tuple[str, ...] | None:
-        start = self.bound.rule.start
-        return None if start is None else self.bound.quantities(start.names())
 
 
 class _Unknown(Exception):
@@ -41,8 +36,9 @@ class Screening:
         given: frozenset[str],
         words: Mapping[str, str],
         use: tuple[BoundRule, ...],
+        shut: frozenset[BoundRule] = frozenset(),
     ) -> None:
-        self.knowledge, self.given, self.use = knowledge, given, use
+        self.knowledge, self.given, self.use, self.shut = knowledge, given, use, shut
         self._words: dict[str, str | None] = dict(words)
 
     def options(self, name: str) -> list[Option]:
@@ -56,6 +52,14 @@ class Screening:
         return [option for bound in producers if not bound.rule.on_request and (option := self.screen(bound))]
 
     def screen(self, bound: BoundRule) -> Option | None:
+        return None if bound in self.shut else self.by_words(bound)
+
+    def words_read(self, bound: BoundRule) -> tuple[str, ...]:
+        """The words in its conditions. A settled one is not among an option's needs."""
+        names = bound.quantities(bound.rule.when.names()) if bound.rule.when else ()
+        return tuple(name for name in names if self._words.get(name) is not None)
+
+    def by_words(self, bound: BoundRule) -> Option | None:
         regime, needs = [], bound.rule.operands
         for condition, names in bound.rule.conditions:
             try:
@@ -112,19 +116,5 @@ def derivable(options: Mapping[str, list[Option]], given: Iterable[str]) -> set[
 
 def _closure(options: Mapping[str, list[Option]], given: set[str], loops: set[str]) -> set[str]:
     ways = [(name, option.needs) for name, choices in options.items() for option in choices]
-    ways += [(name, needs) for name in loops for o in options[name] if (needs := o.start_needs) is not None]
-    waiting, unmet = defaultdict(list), []
-    for index, (_, needs) in enumerate(ways):
-        unmet.append(len(needs))
-        for need in needs:
-            waiting[need].append(index)
-    known: set[str] = set()
-    queue = [*given, *(name for name, needs in ways if not needs)]
-    for name in queue:
-        if name not in known:
-            known.add(name)
-            for index in waiting[name]:
-                unmet[index] -= 1
-                if not unmet[index]:
-                    queue.append(ways[index][0])
-    return known
+    starts = ((name, option.bound.start_needs) for name in loops for option in options[name])
+    return closure([*ways, *((name, needs) for name, needs in starts if needs is not None)], given)

@@ -3,8 +3,9 @@
 A plan depends on which quantities are given and on the given words, never on numbers or on the target.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property, lru_cache
+from typing import TypeVar
 
 from hexrules.cache import cached, code_digest
 from hexrules.knowledge.base import Knowledge
@@ -13,6 +14,7 @@ from hexrules.solve.case import Case
 from hexrules.solve.graphs import Edges, cycles, reachable, reversed_edges
 from hexrules.solve.options import Option, Screening, derivable
 
+T = TypeVar("T")
 Routes = Mapping[str, list[Option]]
 _PLANS_KEPT = 100
 
@@ -26,7 +28,8 @@ class Plan:
         use: tuple[BoundRule, ...],
     ) -> None:
         self.knowledge, self.given = knowledge, given
-        self.screening = Screening(knowledge, given, words, use)
+        self.words, self.use = words, use
+        self.screening = Screening(knowledge, given, words, use, self._shut())
         # What each quantity could follow from, were its inputs known.
         self.options = {name: self.screening.options(name) for name in knowledge.producers}
         self.known = derivable(self.options, given)
@@ -35,7 +38,7 @@ class Plan:
             for name in sorted(self.known - given)
         }
         self.starts = self._starts(viable)
-        self.routes, loops = _arranged(viable, self.starts)
+        self.routes, loops = self._arranged(viable)
         self._needs = {name: _needs(route) for name, route in self.routes.items()}
         # For each estimated quantity, all that are estimated in the same loop.
         self.loops = {
@@ -47,13 +50,49 @@ class Plan:
         self.checks = {option.bound: option for option in screened if option}
         self._guards: dict[frozenset[str], list[Option]] = {}
 
+    def _kept(self, kind: str, build: Callable[[], T]) -> T:
+        """On disk, for every case that differs from this one in its numbers alone."""
+        shape = repr((sorted(self.given), sorted(self.words.items()), self.use)).encode()
+        return cached(kind, [code_digest("solve"), self.knowledge.digest, shape], build, _PLANS_KEPT)
+
+    def _shut(self) -> frozenset[BoundRule]:
+        def places() -> list[int]:
+            from hexrules.solve.freedom import shut_rules  # brings in networkx
+
+            shut = shut_rules(self.knowledge, self.given, self.words, self.use)
+            return [place for place, bound in enumerate(self.knowledge.conditional) if bound in shut]
+
+        return frozenset(self.knowledge.conditional[place] for place in self._kept("shut", places))
+
+    def _arranged(self, viable: Routes) -> tuple[Routes, list[set[str]]]:
+        """The routes, and the cycles left in them."""
+
+        def arrange() -> tuple[dict[str, list[int]], list[set[str]]]:
+            routes = _acyclic_routes(viable, self.starts)
+            places = {name: list(map(viable[name].index, route)) for name, route in routes.items()}
+            return places, cycles({name: _needs(route) for name, route in routes.items()})
+
+        places, loops = self._kept("plan", arrange)
+        return {name: [viable[name][place] for place in route] for name, route in places.items()}, loops
+
     def _starts(self, viable: Mapping[str, list[Option]]) -> dict[str, BoundRule]:
         return {
             name: option.bound
             for name, options in viable.items()
             for option in reversed(_wanted(options))
-            if (needs := option.start_needs) is not None and self.known.issuperset(needs)
+            if (needs := option.bound.start_needs) is not None and self.known.issuperset(needs)
         }
+
+    def supposing(self, names: Iterable[str]) -> "Plan":
+        """The plan of the same case, were these given too."""
+        return _plan(self.knowledge, self.given.union(names), frozenset(self.words.items()), self.use)
+
+    def needs_of_trial(self, bound: BoundRule) -> list[str]:
+        """What a selection's checks read of every candidate, whatever the regime."""
+        references = bound.rule.select.checks if bound.rule.select else ()
+        checks = (check for name in references for check in self.knowledge.checks_named(name, bound.scope))
+        options = (self.checks[check] for check in checks if check in self.checks)
+        return [need for option in options if not option.regime for need in option.needs]
 
     def upstream(self, names: Iterable[str]) -> set[str]:
         """The names, and all that they may depend on."""
@@ -100,23 +139,6 @@ def _plan(
     return Plan(knowledge, given, dict(words), use)
 
 
-def _arranged(viable: Routes, starts: Mapping[str, BoundRule]) -> tuple[Routes, list[set[str]]]:
-    """The routes, and the cycles left in them. Both are kept on disk, for every case of the same shape."""
-
-    def arrange() -> tuple[dict[str, list[int]], list[set[str]]]:
-        routes = _acyclic_routes(viable, starts)
-        places = {name: [viable[name].index(option) for option in route] for name, route in routes.items()}
-        return places, cycles({name: _needs(route) for name, route in routes.items()})
-
-    shape = [
-        (name, o.needs, o.is_certain, o.bound.rule.is_assumption, o.start_needs, starts.get(name) is o.bound)
-        for name, options in viable.items()
-        for o in options
-    ]
-    places, loops = cached("plan", [code_digest("solve"), repr(shape).encode()], arrange, _PLANS_KEPT)
-    return {name: [viable[name][place] for place in route] for name, route in places.items()}, loops
-
-
 def _needs(options: Iterable[Option]) -> list[str]:
     return [need for option in options for need in option.needs]
 
@@ -134,9 +156,7 @@ def _acyclic_routes(
     routes = {name: _wanted(options) for name, options in viable.items()}
     # An estimated quantity is available as soon as its start is.
     ways = {
-        name: [Option(starts[name], Option(starts[name], (), ()).start_needs or (), ())]
-        if name in starts
-        else options
+        name: [Option(starts[name], starts[name].start_needs or (), ())] if name in starts else options
         for name, options in viable.items()
     }
     for tangle in cycles({name: _needs(options) for name, options in ways.items()}):

@@ -6,8 +6,10 @@ from typing import Any
 
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.binding import BoundRule
-from hexrules.solve.apply import listed
-from hexrules.solve.missing import Unreachable
+from hexrules.knowledge.expression import RELATIONS, Comparison, Name, conjuncts
+from hexrules.knowledge.schema import ROW
+from hexrules.solve.apply import listed, not_in_series
+from hexrules.solve.missing import SmallestSet, Unreachable
 from hexrules.solve.options import Option
 from hexrules.solve.plan import Plan
 from hexrules.suggestions import suggestion
@@ -25,13 +27,13 @@ class Refusal:
 
 def no_rule(plan: Plan, name: str, refusals: list[Refusal], lacking: Iterable[Option]) -> Unreachable:
     knowledge = plan.knowledge
+    title = knowledge.quantities[name].title
+    for culprit, cause in _culprits(plan, refusals):
+        return Unreachable("solve.no_choice", cause=cause, name=name, title=title).about(culprit)
     lacks = [
-        Message(
-            "solve.lacks",
-            rule=option.bound.rule.title,
-            names=[n for n in option.needs if n not in plan.known],
-        )
+        Message("solve.lacks", rule=option.bound.rule.title, names=SmallestSet(plan, needs))
         for option in lacking
+        if (needs := tuple(need for need in option.needs if need not in plan.known))
     ]
     telling = [refusal for refusal in refusals if refusal.reason != OTHER_REGIME]
     declined = [
@@ -43,20 +45,40 @@ def no_rule(plan: Plan, name: str, refusals: list[Refusal], lacking: Iterable[Op
         )
         for r in (telling if telling or lacks else refusals)
     ]
-    unknown = dict.fromkeys(word for refusal in refusals for word in _unknown_words(refusal, knowledge))
-    causes = [_misspelt(knowledge, quantity, word) for quantity, word in unknown] or declined + lacks
-    title = knowledge.quantities[name].title
-    return Unreachable("solve.no_rule", name=name, title=title, causes=Lines(causes)).about(name)
+    return Unreachable("solve.no_rule", name=name, title=title, causes=Lines(declined + lacks)).about(name)
 
 
-def _unknown_words(refusal: Refusal, knowledge: Knowledge) -> Iterator[tuple[str, str]]:
+def _culprits(plan: Plan, refusals: list[Refusal]) -> Iterator[tuple[str, Message]]:
+    """A word or a size that the tables do not have, with those that they do."""
+    for refusal in refusals:
+        yield from _unknown_words(refusal, plan.knowledge)
+    for refusal in refusals:
+        if refusal.reason.code == "solve.not_in_series":
+            yield str(refusal.reason.details["name"]), refusal.reason
+        elif refusal.reason.code == "solve.no_row":
+            yield from _sizes_outside(refusal, plan)
+
+
+def _unknown_words(refusal: Refusal, knowledge: Knowledge) -> Iterator[tuple[str, Message]]:
     for symbol, word in refusal.operands.items():
         if isinstance(word, str) and isinstance(name := refusal.bound.names[symbol], str):
             vocabulary = knowledge.vocabularies.get(knowledge.quantities[name].choices or "")
             if vocabulary and word not in vocabulary.terms:
-                yield name, word
+                hint, choices = (
+                    suggestion(word, vocabulary.spellings),
+                    sorted(vocabulary.terms, key=str.lower),
+                )
+                yield name, Message("solve.unknown_word", name=name, word=word, hint=hint, choices=choices)
 
 
-def _misspelt(knowledge: Knowledge, name: str, word: str) -> Message:
-    vocabulary = knowledge.vocabularies[knowledge.quantities[name].choices or ""]
-    return Message("solve.unknown_word", name=name, word=word, hint=suggestion(word, vocabulary.spellings))
+def _sizes_outside(refusal: Refusal, plan: Plan) -> Iterator[tuple[str, Message]]:
+    """Given numbers that a look-up compares with a column, and that no cell of it suits."""
+    knowledge, lookup = plan.knowledge, refusal.bound.rule.lookup
+    for condition in conjuncts(lookup.where) if lookup else ():
+        match condition:
+            case Comparison((Name(column), Name(symbol)), (sign,)) if lookup and column.startswith(ROW):
+                name, value = str(refusal.bound.names.get(symbol)), refusal.operands.get(symbol)
+                cells = [row[column] for row in knowledge.rows[lookup.table] if column in row]
+                is_size = name in plan.given and isinstance(value, float)
+                if is_size and value and not any(RELATIONS[sign](cell, value) for cell in cells):
+                    yield name, not_in_series(knowledge, lookup.table, name, value, cells)

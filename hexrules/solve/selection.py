@@ -2,27 +2,44 @@
 
 import math
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol, Self
 
 from hexrules.errors import InputError
+from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.binding import BoundRule
-from hexrules.knowledge.expression import RELATIONS
-from hexrules.knowledge.functions import NotApplicable
+from hexrules.knowledge.declining import NotApplicable
+from hexrules.knowledge.expression import RELATIONS, Expression
 from hexrules.knowledge.schema import ROW, Value
 from hexrules.knowledge.tables import Row, matching_rows
-from hexrules.solve.apply import stated
+from hexrules.solve.apply import not_in_series, stated
+from hexrules.solve.case import Case
 from hexrules.solve.missing import Unreachable
+from hexrules.solve.options import Option
+from hexrules.solve.plan import Plan
 from hexrules.solve.trace import Candidate, Verdict
 from hexrules.wording import Message
 
-if TYPE_CHECKING:
-    from hexrules.solve.evaluation import Evaluation
+
+class Evaluator(Protocol):
+    """What a selection needs of the evaluation that calls it."""
+
+    case: Case
+    plan: Plan
+    knowledge: Knowledge
+    refused_selections: dict[BoundRule, InputError]
+
+    def supposing(self, values: Mapping[str, Value]) -> Self: ...
+    def absorb(self, inner: Self) -> None: ...
+    def value(self, name: str) -> Value: ...
+    def evaluate(self, bound: BoundRule, expression: Expression, operands: dict[str, Any]) -> Any: ...
+    def check(self, bound: BoundRule) -> Verdict | None: ...
+    def enforce(self, guards: Iterable[Option]) -> None: ...
 
 
 def select(
-    asker: "Evaluation", base: "Evaluation", bound: BoundRule, operands: Mapping[str, Any]
+    asker: Evaluator, base: Evaluator, bound: BoundRule, operands: Mapping[str, Any]
 ) -> tuple[Candidate, ...]:
     """The candidates, best first. If none passes, the first is the nearest miss.
 
@@ -60,34 +77,28 @@ def select(
     return tuple(sorted(candidates, key=_rank))
 
 
-def _fitting_rows(
-    base: "Evaluation", bound: BoundRule, operands: Mapping[str, Any]
-) -> list[tuple[Row, Value]]:
+def _fitting_rows(base: Evaluator, bound: BoundRule, operands: Mapping[str, Any]) -> list[tuple[Row, Value]]:
     selection, knowledge, given = bound.rule.select, base.knowledge, base.case.given
     assert selection is not None
     names = {column: str(bound.names[name]) for column, name in selection.fixed.items()}
     fixed = {ROW + column: name for column, name in names.items() if name in given}
-    rows = [
-        (row, value)
-        for row, value in matching_rows(
-            knowledge.rows[selection.table], selection.where, selection.take, operands
-        )
-        if all(column in row and RELATIONS["=="](row[column], given[name]) for column, name in fixed.items())
-    ]
+    rows = matching_rows(knowledge.rows[selection.table], selection.where, selection.take, operands)
     if not rows:
-        table, values = (
-            knowledge.tables[selection.table].title,
-            [stated(knowledge, n, given[n]) for n in fixed.values()],
-        )
-        raise NotApplicable(
-            Message("solve.no_row_with" if fixed else "solve.no_row", table=table, values=values)
-        )
+        raise NotApplicable(Message("solve.no_row", table=knowledge.tables[selection.table].title))
+    # Each size narrows the series, so the choices offered for the next are those that go with it.
+    earlier: list[Message] = []
+    for column, name in fixed.items():
+        cells = [row[column] for row, _ in rows if column in row]
+        rows = [
+            entry for entry in rows if column in entry[0] and RELATIONS["=="](entry[0][column], given[name])
+        ]
+        if not rows:
+            raise NotApplicable(not_in_series(knowledge, selection.table, name, given[name], cells, earlier))
+        earlier.append(stated(knowledge, name, given[name]))
     return rows
 
 
-def _rate(
-    trial: "Evaluation", bound: BoundRule, checks: list[BoundRule], row: Row, value: Value
-) -> Candidate:
+def _rate(trial: Evaluator, bound: BoundRule, checks: list[BoundRule], row: Row, value: Value) -> Candidate:
     selection = bound.rule.select
     assert selection is not None
     verdicts = _verdicts(trial, checks)
@@ -99,7 +110,7 @@ def _rate(
     return Candidate(value, row, verdicts, score, shown)
 
 
-def _verdicts(trial: "Evaluation", checks: list[BoundRule]) -> tuple[Verdict, ...]:
+def _verdicts(trial: Evaluator, checks: list[BoundRule]) -> tuple[Verdict, ...]:
     """A check that cannot be made refuses a candidate, unless another check has already failed it."""
     verdicts: list[Verdict] = []
     unmade = []

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 
 from hexrules.errors import InputError
 from hexrules.knowledge.base import Knowledge
+from hexrules.knowledge.declining import NotApplicable
 from hexrules.knowledge.examples import read_example
-from hexrules.knowledge.functions import NotApplicable
 from hexrules.knowledge.schema import Rule, Value
 from hexrules.solve.apply import apply_rule, judge
 from hexrules.solve.case_file import load_case

@@ -7,7 +7,7 @@ from hexrules.solve.apply import stated
 from hexrules.solve.case import Case
 from hexrules.solve.evaluation import Evaluation
 from hexrules.solve.inverse import find_pin, solutions
-from hexrules.solve.missing import Unreachable, unreachable
+from hexrules.solve.missing import Unreachable, asking_for, unreachable
 from hexrules.solve.plan import plan_for
 from hexrules.solve.trace import Inverse, Trace
 from hexrules.solve.tracing import build_trace
@@ -36,7 +36,8 @@ def _solve_forward(case: Case, targets: tuple[str, ...]) -> Trace:
     for target in targets:
         if target not in evaluation.plan.known:
             raise unreachable(evaluation.plan, target)
-    return build_trace(evaluation, targets)
+    with asking_for(evaluation.plan, *targets):
+        return build_trace(evaluation, targets)
 
 
 def _solve_inverse(case: Case, target: str, unknown: str, pinned: str) -> Trace:

@@ -25,7 +25,7 @@ def build_trace(evaluation: Evaluation, targets: tuple[str, ...], *, every_check
     warnings = list(evaluation.case.warnings)
     checks = tuple(_checks(evaluation, steps, every_check, warnings))
     roots = (*targets, *(name for check in checks for name in check.reads))
-    if not every_check:  # the checks add only data and look-ups, and the answer comes last
+    if not every_check:  # the answer comes as late as the checks allow
         roots = (*(name for name in roots if name not in steps), *targets)
     steps, loops = _ordered(gather(evaluation, roots), roots)
     warnings += contradictions(evaluation, steps)
@@ -52,7 +52,13 @@ def bearing_checks(
 ) -> Iterator[BoundRule]:
     """The rule base's checks that belong with these steps."""
     plan = evaluation.plan
-    behind_choices = {v.bound for step in steps.values() for best in step.candidates[:1] for v in best.checks}
+    behind_choices = {
+        verdict.bound
+        for step in steps.values()
+        if every_check or _sizes_a_part(step)
+        for best in step.candidates[:1]
+        for verdict in best.checks
+    }
     is_at_hand = partial(_is_at_hand, plan, steps)
 
     def bears(bound: BoundRule) -> bool:
@@ -62,7 +68,7 @@ def bearing_checks(
     for bound, option in plan.checks.items():
         if bound.rule.level == "guard" or not plan.known.issuperset(option.needs):
             continue
-        if bears(bound) or (every_check and bound in behind_choices):
+        if bears(bound) or bound in behind_choices:
             yield bound
 
 
@@ -73,6 +79,11 @@ def _is_at_hand(plan: Plan, steps: Mapping[str, Step], name: str) -> bool:
     first = plan.routes[name][0]
     looked_up = first.bound.rule.kind == "property" and all(_is_at_hand(plan, steps, n) for n in first.needs)
     return looked_up or all(not option.needs for option in plan.routes[name])
+
+
+def _sizes_a_part(step: Step) -> bool:
+    """The choice of the whole unit is another matter: its checks are most of a design."""
+    return bool(step.bound and step.bound.rule.select and not step.bound.rule.select.limits)
 
 
 def _checks(

@@ -12,7 +12,7 @@ from hexrules.render.graph import render_graph
 from hexrules.render.presenter import Presenter
 from hexrules.render.views import ValueView
 from hexrules.solve.dependencies import trace_graph
-from hexrules.solve.designing import DESIGN, TASK
+from hexrules.solve.designing import DESIGN, TASK, as_asked
 from hexrules.solve.missing import Unreachable, missing_sets
 from hexrules.solve.options import derivable
 from hexrules.solve.plan import plan_for
@@ -85,6 +85,9 @@ def _solve(target: str, unit: str, form: CaseForm, visit: Visit) -> _Outcome:
     try:
         return _Outcome(ask(target, form.document(target), unit=unit, lang=visit.lang, rules=visit.rules))
     except Unreachable as error:
+        if not error.lacks_inputs:
+            form.blame(error, visit)
+            return _Outcome(problem=visit.explain(error))
         outcome = _ask_for_more(target, [way for way in error.missing if target not in way], form, visit)
         is_chosen = any(bound.rule.select for bound in visit.knowledge.producers.get(target, []))
         suits_design = bool(error.advice or is_chosen) and (GIVEN, TASK) not in form.entries
@@ -98,7 +101,7 @@ def _ask_for_more(target: str, ways: list[Way], form: CaseForm, visit: Visit) ->
     """Fields are added only if the empty ones would not do, so the form holds still as it is filled."""
     if not ways:
         return _Outcome(problem=visit.say("no_rule"))
-    plan = plan_for(open_case(form.document(target), None, visit.rules))
+    plan = plan_for(as_asked(open_case(form.document(target), None, visit.rules), [target]))
     if chosen := next((way for way in ways if ",".join(way) == visit["way"]), None):
         form.remove(*form.blanks)
         form.add(*chosen)

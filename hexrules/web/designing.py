@@ -59,14 +59,14 @@ def _document(form: CaseForm) -> dict[str, Any]:
 def _designed(form: CaseForm, visit: Visit) -> Event:
     try:
         result = design(_document(form), lang=visit.lang, rules=visit.rules)
-    except Unreachable as error:
+    except InputError as error:
+        if not (isinstance(error, Unreachable) and error.lacks_inputs):
+            form.blame(error, visit)
+            return _refusal(form, visit, visit.explain(error))
         needed = handiest(error.missing, form)
         form.add(*needed)
         form.errors |= {(GIVEN, name): visit.say("needed_here") for name in needed}
         return _refusal(form, visit, visit.say("not_enough"), error.missing)
-    except InputError as error:
-        form.blame(error, visit)
-        return _refusal(form, visit, visit.explain(error))
     drawn = figures_of(result.trace, visit.lang)
     figures = [(name, drawn.draw(name), drawn.key(name)) for name in layout().figures if drawn.draw(name)]
     return {

@@ -103,7 +103,8 @@ rules:
     output: {t: t_in}
     inputs: {t_s: hot.t_sat}
     formula: t_s
-    when: hot.process == "condensing" and not given(hot.t_out)
+    when: hot.process == "condensing"
+    if_free: [hot.t_out]
     assumed: true
     priority: 1
     sources: [{work: sumdu-condenser, eq: §2.4}]
@@ -201,7 +202,7 @@ rules:
       take: row.name
       where: row.series == "general" and row.passes == 1 and 0.9*pi*row.tube*row.length*row.tubes >= F_r
       smallest: row.tube*row.length*row.tubes
-    when: not given(area)
+    if_free: [area]
     sources: [{work: sumdu-condenser, eq: §2.4}]
     examples: [{F_r: 45.7, name: D400-d25-z1-L6}]
 

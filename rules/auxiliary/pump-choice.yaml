@@ -14,7 +14,7 @@ rules:
     output: {name: model}
     inputs: {V: volume_flow, H: head, N: shaft_power}
     lookup: {table: centrifugal-pumps, take: row.model, where: row.flow >= V and row.head >= H and row.motor_power >= N, smallest: row.motor_power}
-    when: not (given(rated_flow) or given(rated_head))
+    if_free: [rated_flow, rated_head]
     sources: [{work: sumdu-gas-cooler, eq: §2.4}]
     examples: [{V: 2.4e-4, H: 12.3, N: 48, name: X2/25}, {V: 3.47e-3, H: 22.7, N: 1030, name: X20/31}]
 

@@ -43,7 +43,6 @@ rules:
     inputs: {V: volume}
     formula: 0.2*ceil((2*V/pi)**(1/3)/0.2)
     units: {D: m, V: m³}
-    when: not given(height)
     assumed: true
     sources: [{work: hexrules}, {work: sumdu-evaporator, eq: §2.4, note: {en: The work adopts 3.6 m., uk: "У роботі прийнято 3,6 м."}}]
     examples: [{V: 29.2, D: 2.8}]
@@ -63,7 +62,7 @@ rules:
     output: {D: diameter}
     inputs: {V: volume, H: height}
     formula: sqrt(V/(0.785*H))
-    when: given(height)
+    if_fixed: [height]
     sources: [{work: sumdu-condenser, eq: "21"}]
     examples: [{V: 106.7, H: 10.49, D: 3.6}]
 
@@ -72,7 +71,7 @@ rules:
     for: [tank]
     inputs: {tau: storage_time}
     check: "[6 h] <= tau <= [8 h]"
-    when: given(storage_time)
+    if_fixed: [storage_time]
     level: recommendation
     sources: *tanks
     examples: [{tau: 7 h, passes: true}]
@@ -82,7 +81,7 @@ rules:
     for: [tank]
     inputs: {psi: fill_factor}
     check: 0.8 <= psi <= 0.85
-    when: given(fill_factor)
+    if_fixed: [fill_factor]
     level: recommendation
     sources: *tanks
     examples: [{psi: 0.95, passes: false}]

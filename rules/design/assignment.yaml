@@ -5,13 +5,13 @@ rules:
     title: {en: The usual coolant, uk: Типовий охолоджувальний агент}
     for: [cold]
     output: fluid
-    inputs: {members: components.*.fluid}
+    inputs: {members: components.*.fluid, c: heat_capacity}
     default: water
-    when: >
-      task == "design" and process == "sensible" and not given(members) and not given(normal_volume_flow)
-      and not ((given(mass_flow) or given(volume_flow)) and (given(t_out) or given(temperature_change)))
-      and (not given(heat_capacity) or [4 kJ/(kg·K)] <= heat_capacity <= [4.4 kJ/(kg·K)])
-      and (not given(phase) or phase == "liquid")
+    when: >-
+      task == "design" and process == "sensible" and not given(normal_volume_flow)
+      and (not given(c) or [4 kJ/(kg·K)] <= c <= [4.4 kJ/(kg·K)]) and (not given(phase) or phase == "liquid")
+    if_free: [members, heat]
+    apart_from: [duty]
     sources: [{work: sumdu-condenser, eq: §2.1}]
 
   - id: design-coolant-inlet
@@ -20,11 +20,8 @@ rules:
     output: t_in
     default: 20 °C
     # With the duty, the flow and the outlet all known, the balance gives the inlet.
-    when: >
-      task == "design" and process == "sensible" and fluid == "water"
-      and not ((given(mass_flow) or given(volume_flow)) and given(t_out)
-      and (given(duty) or (given(hot.mass_flow) or given(hot.volume_flow) or given(hot.normal_volume_flow))
-      and (hot.process == "condensing" or given(hot.t_out) or given(hot.temperature_change))))
+    when: task == "design" and process == "sensible" and fluid == "water"
+    if_free: [t_in]
     sources: [{work: sumdu-condenser, eq: §2.1}, {work: sumdu-gas-cooler, eq: §2.1}]
 
   # A rise of 20 K keeps service water below the 45 to 50 °C at which it starts to scale.
@@ -36,9 +33,8 @@ rules:
     output: {t2: t_out}
     inputs: {t1: t_in, t_h: hot.t_in}
     formula: t1 + min([20 K], (t_h - t1)/2)
-    when: >
-      task == "design" and process == "sensible" and hot.process == "sensible"
-      and not given(mass_flow) and not given(volume_flow) and not given(normal_volume_flow)
+    when: task == "design" and process == "sensible" and hot.process == "sensible"
+    if_free: [mass_flow]
     assumed: true
     sources: [{work: hexrules}]
     examples: [{t1: 20 °C, t_h: 116 °C, t2: 40 °C}, {t1: 20 °C, t_h: 50 °C, t2: 35 °C}]
@@ -51,9 +47,8 @@ rules:
     output: {t2: t_out}
     inputs: {t1: t_in, t_s: hot.t_sat}
     formula: t1 + min([20 K], (t_s - t1)/2)
-    when: >
-      task == "design" and process == "sensible" and hot.process == "condensing"
-      and not given(mass_flow) and not given(volume_flow) and not given(normal_volume_flow)
+    when: task == "design" and process == "sensible" and hot.process == "condensing"
+    if_free: [mass_flow]
     assumed: true
     sources: [{work: hexrules}]
     examples: [{t1: 20 °C, t_s: 96.7 °C, t2: 40 °C}]
@@ -66,9 +61,8 @@ rules:
     output: {t2: t_out}
     inputs: {t1: t_in, t_c: cold.t_in}
     formula: t1 - min([20 K], (t1 - t_c)/2)
-    when: >
-      task == "design" and process == "sensible" and cold.process == "sensible"
-      and not given(mass_flow) and not given(volume_flow) and not given(normal_volume_flow)
+    when: task == "design" and process == "sensible" and cold.process == "sensible"
+    if_free: [mass_flow]
     assumed: true
     sources: [{work: hexrules}]
     examples: [{t1: 130 °C, t_c: 20 °C, t2: 110 °C}]
@@ -81,9 +75,8 @@ rules:
     output: {t2: t_out}
     inputs: {t1: t_in, t_s: cold.t_sat}
     formula: t1 - min([20 K], (t1 - t_s)/2)
-    when: >
-      task == "design" and process == "sensible" and cold.process == "boiling"
-      and not given(mass_flow) and not given(volume_flow) and not given(normal_volume_flow)
+    when: task == "design" and process == "sensible" and cold.process == "boiling"
+    if_free: [mass_flow]
     assumed: true
     sources: [{work: hexrules}]
     examples: [{t1: 110 °C, t_s: 80 °C, t2: 95 °C}]

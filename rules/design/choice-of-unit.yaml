@@ -76,7 +76,8 @@ rules:
       limits: true
       minimise: [area, shell.diameter, required_area]
       show: [area, area_margin, overall_coefficient, hot.pressure_drop, cold.pressure_drop]
-    when: task == "design" and not given(area) and not (given(tubes.count) and given(tubes.length))
+    when: task == "design" and not (given(tubes.count) and given(tubes.length))
+    if_free: [area]
     sources:
       - {work: sumdu-condenser, eq: §2.2}
       - {work: sumdu-reboiler, eq: §2.4}

@@ -4,7 +4,6 @@ rules:
     title: &catalogue {en: Dimensions of the standard unit, uk: Розміри стандартного апарата}
     output: shell.diameter
     lookup: {table: standard-units, take: row.shell, where: row.name == apparatus}
-    when: task == "design" or given(apparatus)
     sources: &handbook [{work: dytnersky}]
     examples: [{apparatus: D600-d25-z4-L4, shell.diameter: 600 mm}]
 
@@ -12,7 +11,6 @@ rules:
     title: *catalogue
     output: tubes.outer_diameter
     lookup: {table: standard-units, take: row.tube, where: row.name == apparatus}
-    when: task == "design" or given(apparatus)
     sources: *handbook
     examples: [{apparatus: D600-d25-z4-L4, tubes.outer_diameter: 25 mm}]
 
@@ -20,7 +18,6 @@ rules:
     title: *catalogue
     output: tubes.wall
     lookup: {table: standard-units, take: row.wall, where: row.name == apparatus}
-    when: task == "design" or given(apparatus)
     sources: *handbook
     examples: [{apparatus: D600-d25-z4-L4, tubes.wall: 2 mm}]
 
@@ -28,7 +25,6 @@ rules:
     title: *catalogue
     output: tubes.passes
     lookup: {table: standard-units, take: row.passes, where: row.name == apparatus}
-    when: task == "design" or given(apparatus)
     sources: *handbook
     examples: [{apparatus: D600-d25-z4-L4, tubes.passes: 4}]
 
@@ -36,7 +32,6 @@ rules:
     title: *catalogue
     output: tubes.count
     lookup: {table: standard-units, take: row.tubes, where: row.name == apparatus}
-    when: task == "design" or given(apparatus)
     sources: *handbook
     examples: [{apparatus: D600-d25-z4-L4, tubes.count: 206}]
 
@@ -44,7 +39,6 @@ rules:
     title: *catalogue
     output: tubes.length
     lookup: {table: standard-units, take: row.length, where: row.name == apparatus}
-    when: task == "design" or given(apparatus)
     sources: *handbook
     examples: [{apparatus: D600-d25-z4-L4, tubes.length: 4 m}]
 
@@ -52,7 +46,7 @@ rules:
     title: *catalogue
     output: baffles.flow_area
     lookup: {table: standard-units, take: row.between_baffles, where: row.name == apparatus}
-    when: (task == "design" or given(apparatus)) and not given(baffles.count) and not given(baffles.spacing)
+    if_free: [baffles.count]
     priority: 5
     sources: *handbook
     examples: [{apparatus: D600-d25-z4-L4, baffles.flow_area: 0.045 m²}]
@@ -61,7 +55,6 @@ rules:
     title: *catalogue
     output: baffles.count
     lookup: {table: standard-units, take: row.baffles, where: row.name == apparatus}
-    when: task == "design" or given(apparatus)
     priority: 5
     sources: *handbook
     examples: [{apparatus: TU-D159-d20-z1-L1, baffles.count: 6}]

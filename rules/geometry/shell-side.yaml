@@ -87,7 +87,9 @@ rules:
     title: {en: A single tube in its shell, uk: Одна труба в кожусі}
     output: shell.flow_pattern
     constant: annulus
-    when: given(tubes.count) and tubes.count == 1
+    when: tubes.count == 1
+    if_fixed: [tubes.count]
+    apart_from: [apparatus]
     priority: 2
     sources: [{work: sumdu-gas-cooler, eq: "1.16"}]
 
@@ -106,9 +108,7 @@ rules:
       uk: Під вакуумом пара перетинає пучок один раз, а перегородки лише підтримують труби
     output: shell.flow_pattern
     default: single_cross
-    when: >-
-      task == "design" and hot.process == "condensing" and hot.side == "shell" and hot.pressure <= [50 kPa]
-      and not (given(baffles.count) or given(baffles.spacing) or given(baffles.flow_area))
+    when: task == "design" and hot.process == "condensing" and hot.side == "shell" and hot.pressure <= [50 kPa]
     priority: 1
     sources: [{work: hexrules}]
 
@@ -164,7 +164,8 @@ rules:
     title: {en: A stream that flows along the tubes meets no baffles, uk: За поздовжнього руху перегородок немає}
     output: baffles.count
     constant: 0
-    when: given(shell.flow_pattern) and (shell.flow_pattern == "axial" or shell.flow_pattern == "annulus")
+    when: shell.flow_pattern == "axial" or shell.flow_pattern == "annulus"
+    if_fixed: [shell.flow_pattern]
     priority: 6
     sources: [{work: sumdu-gas-cooler, eq: "1.12"}]
 
@@ -173,7 +174,7 @@ rules:
     output: {x: baffles.count}
     inputs: {L: tubes.length, l: baffles.spacing}
     formula: max(floor(L/l + 0.5) - 1, 1)
-    when: given(baffles.spacing)
+    if_fixed: [baffles.spacing]
     priority: 5
     sources: [{work: hexrules}]
     examples: [{L: 6, l: 400 mm, x: 14}]
@@ -192,7 +193,8 @@ rules:
     title: {en: The pitch suits expanded tubes, uk: Крок придатний для розвальцювання труб}
     inputs: {t: tubes.pitch, d: tubes.outer_diameter}
     check: 1.3*d <= t <= 1.5*d
-    when: &own_pitch given(tubes.pitch) and tubes.pitch != [26 mm] and tubes.pitch != [32 mm]
+    when: tubes.pitch != [26 mm] and tubes.pitch != [32 mm]
+    if_fixed: [tubes.pitch]
     level: recommendation
     sources:
       - {work: sumdu-gas-cooler, eq: "2.44"}
@@ -205,7 +207,8 @@ rules:
     title: {en: The gap between tubes is the usual 7–13 mm, uk: Зазор між трубами у рекомендованих межах 7–13 мм}
     inputs: {a: tubes.gap}
     check: "[7 mm] <= a <= [13 mm]"
-    when: *own_pitch
+    when: tubes.pitch != [26 mm] and tubes.pitch != [32 mm]
+    if_fixed: [tubes.pitch]
     level: recommendation
     sources: [{work: sumdu-gas-cooler, eq: §2.2}]
     examples: [{a: 9 mm, passes: true}]
@@ -214,7 +217,7 @@ rules:
     title: {en: The pitch exceeds the tubes' diameter, uk: Крок більший за діаметр труб}
     inputs: {t: tubes.pitch, d: tubes.outer_diameter}
     check: d < t
-    when: given(tubes.pitch)
+    if_fixed: [tubes.pitch]
     level: guard
     message:
       en: "{t} is not above {d}. The pitch is the distance between the axes of neighbouring tubes."

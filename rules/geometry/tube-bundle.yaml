@@ -96,7 +96,7 @@ rules:
     output: {F: area}
     inputs: {d: tubes.outer_diameter, L: tubes.length, n: tubes.count}
     formula: pi*d*L*n
-    when: not given(shells_in_series)
+    if_free: [shells_in_series]
     sources:
       - {work: sumdu-condenser, eq: §2.1}
       - work: sumdu-evaporator
@@ -143,7 +143,7 @@ rules:
     output: {n: count}
     inputs: {n_z: per_pass, z: passes}
     formula: ceil(n_z*z)
-    when: given(per_pass)
+    if_fixed: [per_pass]
     sources:
       - work: sumdu-gas-cooler
         eq: §2.1
@@ -175,7 +175,7 @@ rules:
     title: {en: Every pass has a tube, uk: У кожному ході є труба}
     inputs: {n: tubes.count, z: tubes.passes}
     check: z <= n
-    when: given(tubes.count) and given(tubes.passes)
+    if_fixed: [tubes.count, tubes.passes]
     level: guard
     message:
       en: "{z} is more than {n}. The count is of all the tubes; check both values."
@@ -188,7 +188,7 @@ rules:
     title: {en: The tubes fit in the shell, uk: Труби вміщуються в кожусі}
     inputs: {n: tubes.count, d: tubes.outer_diameter, D: shell.diameter}
     check: n*d**2 < 0.907*D**2
-    when: given(tubes.count) and given(shell.diameter)
+    if_fixed: [tubes.count, shell.diameter]
     level: guard
     message:
       en: "{n} with {d} cannot fit in {D}. Check the three values and their units."

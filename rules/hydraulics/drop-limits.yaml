@@ -22,7 +22,7 @@ rules:
     output: {dp_all: series_pressure_drop}
     inputs: {N: shells_in_series, dp: pressure_drop}
     formula: N*dp
-    when: given(N)
+    if_fixed: [N]
     sources: [{work: hexrules}]
     examples: [{N: 3, dp: 1333, dp_all: 3999}]
 
@@ -78,7 +78,8 @@ rules:
     for: [stream]
     inputs: {dp: pressure_drop, p: pressure}
     check: dp < p
-    when: task != "design" and given(pressure)
+    when: task != "design"
+    if_fixed: [pressure]
     message:
       en: "{dp} exceeds {p}: this flow cannot pass through the apparatus. Check the flow and the flow area."
       uk: "{dp} перевищує {p}: така витрата не пройде крізь апарат. Перевірте витрату й площу перерізу."

@@ -70,7 +70,7 @@ rules:
     for: [tubes, pump]
     output: roughness
     default: 0.2 mm
-    when: not given(surface)
+    if_free: [surface]
     sources:
       - {work: sumdu-condenser, eq: §2.3}
       - {work: sumdu-evaporator, eq: §2.4}
@@ -87,7 +87,6 @@ rules:
     for: [tubes, pump]
     output: {Delta: roughness}
     lookup: {table: pipe-roughness, take: row.high, where: row.surface == surface}
-    when: given(surface)
     sources: [{work: sumdu-condenser, eq: §2.3}, {work: sumdu-evaporator, eq: §2.3}, {work: sumdu-reboiler, eq: §2.5}]
     examples: [{surface: new_steel, Delta: 0.1 mm}]
 
@@ -96,7 +95,7 @@ rules:
     for: [tubes, pump]
     inputs: {Delta: roughness, d: inner_diameter}
     check: 2*Delta < d
-    when: given(roughness)
+    if_fixed: [roughness]
     level: guard
     message:
       en: "{Delta} would fill a pipe of {d}. Roughness is usually 0.06 to 0.2 mm: check its unit."

@@ -53,7 +53,8 @@ rules:
     output: {rho: density}
     inputs: {rho_v: vapour_density, T_s: t_sat, T: t_in}
     formula: rho_v*T_s/T
-    when: process == "condensing" and given(t_in) and T - T_s > [1 K]
+    when: process == "condensing" and T - T_s > [1 K]
+    if_fixed: [t_in]
     priority: 1
     sources: [{work: hexrules}]
     examples: [{rho_v: 2.163, T_s: 143.6 °C, T: 250 °C, rho: 1.723}]
@@ -64,7 +65,7 @@ rules:
     output: {rho: density}
     inputs: {t: t_in}
     formula: liquid("density", fluid, t)
-    when: process == "sensible" and phase == "liquid" and not given(stream.density)
+    when: &liquid process == "sensible" and phase == "liquid" and not given(stream.density)
     priority: 1
     sources: [{work: coolprop}]
     examples: [{fluid: water, t: 20 °C, rho: 998.2}]
@@ -75,7 +76,7 @@ rules:
     output: {rho: density}
     inputs: {t: t_out}
     formula: liquid("density", fluid, t)
-    when: process == "sensible" and phase == "liquid" and not given(stream.density)
+    when: *liquid
     priority: 1
     sources: [{work: coolprop}]
     examples: [{fluid: water, t: 75 °C, rho: 974.8}]

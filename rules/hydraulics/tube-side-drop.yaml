@@ -138,9 +138,8 @@ rules:
     output: {dp: pressure_drop}
     inputs: {lam: friction_factor, z: tubes.passes, L: tubes.length, d: tubes.inner_diameter, w: velocity, rho: density, w_n: nozzle_velocity}
     formula: lam*L*z/d*w**2*rho/2 + (2.5*(z - 1) + 2*z)*rho*w**2/2 + 3*rho*w_n**2/2
-    when: >
-      side == "tubes" and process == "sensible" and (given(inlet.nominal_size) or given(outlet.nominal_size))
-      and not (given(loss_coefficient) or given(tubes.chamber_loss) or given(tubes.end_loss) or given(tubes.turn_loss))
+    when: side == "tubes" and process == "sensible" and (given(inlet.nominal_size) or given(outlet.nominal_size))
+    if_free: [loss_coefficient]
     priority: 1
     sources: [{work: kpi-heater, eq: §5.7}, {work: dytnersky}]
     examples: [{lam: 0.0429, z: 6, L: 6, d: 21 mm, w: 0.2372, rho: 745.1, w_n: 1.068, dp: 3330}]
@@ -161,9 +160,8 @@ rules:
     output: {dp: pressure_drop}
     inputs: {lam: friction_factor, z: tubes.passes, L: tubes.length, d: tubes.inner_diameter, w: velocity, rho: vapour_density, w_n: inlet.actual_velocity}
     formula: lam*L*z/d*w**2*rho/2 + (2.5*(z - 1) + 2*z)*rho*w**2/2 + 3*rho*w_n**2/2
-    when: >
-      side == "tubes" and process == "condensing" and given(inlet.nominal_size)
-      and not (given(loss_coefficient) or given(tubes.chamber_loss) or given(tubes.end_loss) or given(tubes.turn_loss))
+    when: side == "tubes" and process == "condensing" and given(inlet.nominal_size)
+    if_free: [loss_coefficient]
     priority: 1
     sources: [{work: kpi-heater, eq: §5.7}]
     examples: [{lam: 0.0357, z: 2, L: 6, d: 21 mm, w: 8, rho: 0.8, w_n: 23.5, dp: 1351}]

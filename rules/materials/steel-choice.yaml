@@ -95,7 +95,8 @@ rules:
     for: [tubes, tubesheet, flange]
     output: material
     formula: head.material
-    when: task == "design" and given(head.material) and head.steel_class == "austenitic"
+    when: task == "design" and head.steel_class == "austenitic"
+    if_fixed: [head.material]
     assumed: true
     priority: 4
     sources: [{work: hexrules}]

@@ -65,7 +65,7 @@ rules:
     output: thickness_band
     inputs: {s: thickness}
     lookup: {table: steels, take: row.band, where: row.grade == material and row.over < s <= row.up_to}
-    when: given(thickness)
+    if_fixed: [thickness]
     priority: 1
     sources: [{work: gost-34233-1}]
     examples: [{material: 09G2S, s: 32 mm, thickness_band: thin}, {material: St3, s: 22 mm, thickness_band: thick}]
@@ -220,7 +220,7 @@ rules:
     for: [part]
     inputs: {sigma: allowable_stress, sigma_20: allowable_stress_20}
     check: sigma <= sigma_20
-    when: (given(allowable_stress) or given(allowable_stress_20) or given(nominal_stress)) and sigma > sigma_20
+    when: sigma > sigma_20
     level: recommendation
     message:
       en: "{sigma} is above {sigma_20}, but steel does not grow stronger when heated. Check both values."

@@ -135,7 +135,8 @@ rules:
     output: {t: bubble_point}
     inputs: {t_s: t_sat, n: components.*.fluid}
     formula: t_s
-    when: given(n) and given(t_sat) and not given(pressure)
+    when: not given(pressure)
+    if_fixed: [n, t_sat]
     sources: [{work: hexrules}]
     examples: [{t_s: 87 °C, t: 87 °C}]
 
@@ -145,7 +146,8 @@ rules:
     output: {p: pressure}
     inputs: {y: components.*.mole_fraction, p_i: components.*.p_bubble}
     formula: sum(y*p_i)
-    when: given(t_sat) and not given(pressure)
+    when: not given(pressure)
+    if_fixed: [t_sat]
     priority: 5
     sources: [{work: hexrules}]
     examples: [{y: [0.5, 0.5], p_i: [143 kPa, 57 kPa], p: 100 kPa}]
@@ -155,7 +157,8 @@ rules:
     for: [stream]
     inputs: {t_d: dew_point, t_b: bubble_point, n: components.*.fluid}
     check: t_d - t_b <= [5 K]
-    when: given(n) and process != "sensible"
+    when: process != "sensible"
+    if_fixed: [n]
     level: recommendation
     message:
       en: "The mixture changes phase over a range, from {t_b} to {t_d}. It is calculated at one temperature and as a pure substance, so the area may be too small."

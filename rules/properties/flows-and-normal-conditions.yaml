@@ -86,7 +86,9 @@ rules:
     output: {V: volume_flow}
     inputs: {V0: normal_volume_flow, T: t_mean, p0: normal_pressure, T0: normal_temperature, p: pressure}
     formula: V0*T*p0/(T0*p)
-    when: given(normal_volume_flow) and process == "sensible"
+    when: process == "sensible"
+    if_fixed: [normal_volume_flow]
+    apart_from: [mass_flow]
     priority: -1
     sources:
       - work: sumdu-gas-cooler
@@ -102,7 +104,7 @@ rules:
     output: {G: mass_flow}
     inputs: {V: volume_flow, rho: density}
     formula: V*rho
-    when: given(volume_flow)
+    if_fixed: [volume_flow]
     priority: 5
     sources: [{work: sumdu-gas-cooler, eq: "2.15"}]
     examples: [{V: 0.0334, rho: 5.58, G: 0.1864}]
@@ -113,7 +115,7 @@ rules:
     output: {G: mass_flow}
     inputs: {V0: normal_volume_flow, rho0: normal_density}
     formula: V0*rho0
-    when: given(normal_volume_flow)
+    if_fixed: [normal_volume_flow]
     priority: 5
     sources: [{work: sumdu-gas-cooler, eq: "2.15"}]
     examples: [{V0: 25 m³/min, rho0: 0.4468, G: 0.1862}]
@@ -125,7 +127,8 @@ rules:
     output: {G: mass_flow}
     inputs: {V0: normal_volume_flow, T: t_mean, p0: normal_pressure, T0: normal_temperature, p: pressure, rho: density}
     formula: V0*T*p0/(T0*p)*rho
-    when: given(normal_volume_flow) and given(density) and not given(molar_mass) and process == "sensible"
+    when: process == "sensible" and given(density) and not given(molar_mass)
+    if_fixed: [normal_volume_flow]
     priority: 6
     sources: [{work: sumdu-gas-cooler, eq: "2.15"}]
     examples: [{V0: 25 m³/min, T: 350 K, p0: 1 atm, T0: 273 K, p: 16 atm, rho: 5.58, G: 0.1863}]
@@ -144,7 +147,9 @@ rules:
     for: [stream]
     inputs: {V: volume_flow}
     check: V == [0 m³/s]
-    when: given(volume_flow) and not given(mass_flow) and process != "sensible"
+    when: process != "sensible" and not given(mass_flow)
+    if_fixed: [volume_flow]
+    apart_from: [mass_flow]
     level: guard
     message:
       en: "the stream changes phase, so {V} may be that of the vapour or of the liquid. Give mass_flow instead."
@@ -167,7 +172,7 @@ rules:
     output: {mu: viscosity}
     inputs: {nu: kinematic_viscosity, rho: density}
     formula: nu*rho
-    when: given(kinematic_viscosity)
+    if_fixed: [kinematic_viscosity]
     priority: 9
     sources: [{work: hexrules}]
     examples: [{nu: 0.34e-6, rho: 740, mu: 2.516e-4}]

@@ -67,7 +67,9 @@ rules:
     output: {c: heat_capacity}
     inputs: {t: t_mean, p: pressure}
     formula: gas("heat_capacity", fluid, t, p)
-    when: phase == "gas" and given(t_mean)
+    when: phase == "gas"
+    if_fixed: [t_mean]
+    apart_from: [t_in]
     sources: [{work: coolprop}]
     examples: [{fluid: air, t: 100 °C, p: 1 atm, c: 1009}]
 
@@ -87,7 +89,8 @@ rules:
     output: {Pr: wall_prandtl}
     inputs: {t: t_wall, p: pressure}
     formula: gas("prandtl", fluid, t, p)
-    when: phase == "gas" and not given(wall_viscosity)
+    when: phase == "gas"
+    if_free: [wall_viscosity]
     sources: [{work: coolprop}]
     examples: [{fluid: air, t: 20 °C, p: 1 atm, Pr: 0.707}]
 

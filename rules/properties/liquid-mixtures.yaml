@@ -15,9 +15,19 @@ rules:
     output: polarity
     constant: polar
     when: >-
-      fluid == "water" or fluid == "methanol" or fluid == "ethanol" or fluid == "propanol" or fluid == "isopropanol"
-      or fluid == "butanol" or fluid == "ethylene glycol" or fluid == "acetic acid" or fluid == "acetone"
-      or fluid == "ethyl acetate" or fluid == "chloroform" or fluid == "ammonia"
+      fluid == "water" or fluid == "methanol" or fluid == "ethanol" or fluid == "propanol"
+      or fluid == "isopropanol" or fluid == "butanol" or fluid == "ethylene glycol"
+    priority: 1
+    sources: [{work: hexrules}]
+
+  - id: polar-solvents
+    title: {en: Solvents that form non-ideal solutions, uk: "Розчинники, що утворюють неідеальні розчини"}
+    for: [component]
+    output: polarity
+    constant: polar
+    when: >-
+      fluid == "acetic acid" or fluid == "acetone" or fluid == "ethyl acetate"
+      or fluid == "chloroform" or fluid == "ammonia"
     priority: 1
     sources: [{work: hexrules}]
 

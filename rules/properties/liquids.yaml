@@ -81,7 +81,8 @@ rules:
     output: {t: t_arithmetic}
     inputs: {t_s: t_sat, t2: t_out}
     formula: (t_s + t2)/2
-    when: process == "condensing" and given(t_out)
+    when: process == "condensing"
+    if_fixed: [t_out]
     sources: [{work: hexrules}]
     examples: [{t_s: 96 °C, t2: 30 °C, t: 63 °C}]
 
@@ -91,7 +92,8 @@ rules:
     output: {t: t_arithmetic}
     inputs: {t1: t_in, t_s: t_sat}
     formula: (t1 + t_s)/2
-    when: process == "boiling" and given(t_in)
+    when: process == "boiling"
+    if_fixed: [t_in]
     sources: [{work: hexrules}]
     examples: [{t1: 20 °C, t_s: 84 °C, t: 52 °C}]
 
@@ -143,6 +145,7 @@ rules:
     output: {Pr: wall_prandtl}
     inputs: {t: t_wall}
     formula: liquid("prandtl", fluid, max(t, fluid_constant("triple_point", fluid)))
-    when: phase == "liquid" and not given(wall_viscosity) and fluid != "pentane" and fluid != "isopentane"
+    when: phase == "liquid" and fluid != "pentane" and fluid != "isopentane"
+    if_free: [wall_viscosity]
     sources: [{work: coolprop}]
     examples: [{fluid: water, t: 60 °C, Pr: 2.99}]

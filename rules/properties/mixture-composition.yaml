@@ -49,7 +49,8 @@ rules:
     for: [stream]
     inputs: {y: components.*.mole_fraction}
     check: 0.995 <= sum(y) <= 1.005
-    when: given(y)
+    if_fixed: [y]
+    apart_from: [molar_mass]
     level: guard
     message:
       en: "the fractions do not add up to 1 (100 %): {y}. Correct them, or add the component that is missing."
@@ -62,7 +63,8 @@ rules:
     for: [stream]
     inputs: {x: components.*.mass_fraction}
     check: 0.995 <= sum(x) <= 1.005
-    when: given(x)
+    if_fixed: [x]
+    apart_from: [molar_mass]
     level: guard
     message:
       en: "the fractions do not add up to 1 (100 %): {x}. Correct them, or add the component that is missing."
@@ -76,7 +78,7 @@ rules:
     output: {M: molar_mass}
     inputs: {y: components.*.mole_fraction, M_i: components.*.molar_mass}
     formula: sum(y*M_i)
-    when: given(y)
+    if_fixed: [y]
     priority: 5
     sources:
       - {work: sumdu-reboiler, eq: "2.1"}
@@ -94,7 +96,7 @@ rules:
     output: {M: molar_mass}
     inputs: {x: components.*.mass_fraction, M_i: components.*.molar_mass}
     formula: 1/sum(x/M_i)
-    when: given(x)
+    if_fixed: [x]
     priority: 4
     sources: [{work: hexrules}]
     examples: [{x: [0.5, 0.5], M_i: [18 kg/kmol, 46 kg/kmol], M: 25.88 kg/kmol}]
@@ -105,7 +107,7 @@ rules:
     output: {x: mass_fraction}
     inputs: {y: mole_fraction, M_i: molar_mass, M: stream.molar_mass}
     formula: y*M_i/M
-    when: given(y)
+    if_fixed: [y]
     sources: [{work: sumdu-gas-cooler, eq: "2.31"}]
     examples: [{y: 0.6, M_i: 2 kg/kmol, M: 10.008 kg/kmol, x: 0.1199}]
 
@@ -126,7 +128,7 @@ rules:
     output: {y: mole_fraction}
     inputs: {x: mass_fraction, M_i: molar_mass, M: stream.molar_mass}
     formula: x*M/M_i
-    when: given(x)
+    if_fixed: [x]
     sources: [{work: hexrules}]
     examples: [{x: 0.5, M_i: 46 kg/kmol, M: 25.88 kg/kmol, y: 0.2813}]
 

@@ -31,7 +31,9 @@ rules:
     for: [stream]
     inputs: {t: t_mean, t_s: t_sat}
     check: t <= t_s + [0.5 K]
-    when: given(t_mean) and process == "sensible" and phase == "liquid"
+    when: process == "sensible" and phase == "liquid"
+    if_fixed: [t_mean]
+    apart_from: [t_in]
     level: guard
     message:
       en: "the liquid would boil: {t}, and at its pressure {t_s}. Raise the pressure or lower the temperature."
@@ -44,7 +46,9 @@ rules:
     for: [stream]
     inputs: {t: t_mean, t_s: t_sat}
     check: t >= t_s - [0.5 K]
-    when: given(t_mean) and process == "sensible" and phase == "gas"
+    when: process == "sensible" and phase == "gas"
+    if_fixed: [t_mean]
+    apart_from: [t_in]
     level: guard
     message:
       en: "the vapour would condense: {t}, and at its pressure {t_s}. Lower the pressure or raise the temperature."
@@ -70,9 +74,9 @@ rules:
     for: [hot]
     inputs: {t: t_in, t_s: t_sat, n: components.*.fluid}
     check: abs(t - t_s) > [1 K]
-    when: >-
-      not (given(process) or given(phase) or given(t_sat)) and process == "sensible"
-      and given(pressure) and (given(fluid) or given(n))
+    when: process == "sensible"
+    if_free: [process, phase, t_sat]
+    if_fixed: [pressure]
     level: guard
     message:
       en: "{t} is the saturation temperature ({t_s}), so the stream may be a vapour or its condensate. Give `process: condensing` for the vapour, or `phase: liquid`."
@@ -85,7 +89,8 @@ rules:
     for: [stream]
     inputs: {a: phase}
     check: a == "liquid"
-    when: given(phase) and process != "sensible"
+    when: process != "sensible"
+    if_fixed: [phase]
     level: guard
     message:
       en: "{a}, but where a stream condenses or boils, its properties are those of the liquid. Remove `phase`."
@@ -98,7 +103,8 @@ rules:
     for: [hot]
     inputs: {t: t_in}
     check: t < [100 °C]
-    when: fluid == "water" and not (given(process) or given(phase) or given(pressure) or given(density) or given(heat_capacity)) and process == "sensible"
+    when: fluid == "water" and process == "sensible"
+    if_free: [process, phase, pressure, density, heat_capacity]
     level: guard
     message:
       en: "at {t} this may be steam or water under pressure. Give the pressure; or `process: condensing` for steam, or `phase: liquid` for water."
@@ -111,9 +117,9 @@ rules:
     for: [hot]
     inputs: {a: phase}
     check: a == "liquid"
-    when: >-
-      task == "design" and fluid == "water" and process == "sensible"
-      and not (given(process) or given(phase) or given(t_out) or given(temperature_change))
+    when: task == "design" and fluid == "water" and process == "sensible" and not given(temperature_change)
+    if_free: [process, phase, t_out]
+    apart_from: [duty]
     level: guard
     message:
       en: "at this temperature and pressure the hot stream is superheated steam. Give `process: condensing` if it condenses, or t_out if it only cools."

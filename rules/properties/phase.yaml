@@ -15,7 +15,8 @@ rules:
     for: [stream]
     output: phase
     constant: gas
-    when: given(normal_volume_flow)
+    if_fixed: [normal_volume_flow]
+    apart_from: [mass_flow]
     priority: 9
     sources: [{work: hexrules}]
 
@@ -24,7 +25,8 @@ rules:
     for: [stream]
     output: phase
     constant: liquid
-    when: given(density) and density >= [300 kg/m³]
+    when: density >= [300 kg/m³]
+    if_fixed: [density]
     priority: 8
     sources: [{work: hexrules}]
 
@@ -33,7 +35,7 @@ rules:
     for: [stream]
     output: phase
     constant: gas
-    when: given(density)
+    if_fixed: [density]
     priority: 7
     sources: [{work: hexrules}]
 
@@ -44,7 +46,9 @@ rules:
     output: phase
     inputs: {n: components.*.fluid, M: components.*.molar_mass}
     constant: gas
-    when: given(n) and not given(M) and t_in > critical_temperature
+    when: t_in > critical_temperature
+    if_free: [M]
+    if_fixed: [n]
     priority: 6
     sources: [{work: hexrules}]
 
@@ -54,7 +58,9 @@ rules:
     output: phase
     inputs: {n: components.*.fluid, M: components.*.molar_mass}
     constant: gas
-    when: given(n) and not given(M) and given(pressure) and t_in >= dew_point
+    when: t_in >= dew_point
+    if_free: [M]
+    if_fixed: [n, pressure]
     priority: 5
     sources: [{work: hexrules}]
 
@@ -64,7 +70,9 @@ rules:
     output: phase
     inputs: {n: components.*.fluid, M: components.*.molar_mass}
     constant: liquid
-    when: given(n) and not given(M) and given(pressure) and t_in < dew_point
+    when: t_in < dew_point
+    if_free: [M]
+    if_fixed: [n, pressure]
     priority: 5
     sources: [{work: hexrules}]
 
@@ -94,7 +102,22 @@ rules:
     output: phase
     inputs: {t: t_mean, p: pressure}
     formula: phase_at(fluid, t - [0.5 K], p)
-    when: given(t_mean) and given(pressure)
+    if_fixed: [t_mean, pressure]
+    apart_from: [t_in]
+    priority: 2
+    sources: [{work: coolprop}]
+    examples: [{fluid: ammonia, t: 20 °C, p: 1 MPa, phase: liquid}]
+
+  # The inlet is still to be found from the balance, which needs the phase.
+  - id: phase-at-outlet
+    title: {en: By the state at the outlet, uk: За станом на виході}
+    for: [stream]
+    output: phase
+    inputs: {t: t_out, p: pressure}
+    formula: phase_at(fluid, t - [0.5 K], p)
+    if_free: [t_in]
+    if_fixed: [t_out, pressure]
+    apart_from: [duty]
     priority: 2
     sources: [{work: coolprop}]
     examples: [{fluid: ammonia, t: 20 °C, p: 1 MPa, phase: liquid}]
@@ -108,7 +131,7 @@ rules:
       table: boiling-points
       where: row.fluid == fluid and row.p_min <= p <= row.p_max and t - [0.5 K] > [1000 K]/(row.a + row.b*log(p/[0.1 MPa]) + row.c*log(p/[0.1 MPa])**2 + row.d*log(p/[0.1 MPa])**3 + row.e*log(p/[0.1 MPa])**4)
       take: '"gas"'
-    when: given(pressure)
+    if_fixed: [pressure]
     priority: 1
     sources: [{work: vdi-heat-atlas}]
     examples: [{fluid: acetic acid, t: 130 °C, p: 1 atm, phase: gas}]
@@ -129,7 +152,7 @@ rules:
     output: phase
     inputs: {n: components.*.fluid}
     default: liquid
-    when: not given(n)
+    if_free: [n]
     sources: [{work: hexrules}]
 
   - id: default-phase-of-mixture
@@ -138,7 +161,9 @@ rules:
     output: phase
     inputs: {n: components.*.fluid, M: components.*.molar_mass}
     default: liquid
-    when: given(n) and not given(M) and not given(pressure) and critical_temperature > [450 K]
+    when: critical_temperature > [450 K]
+    if_free: [M, pressure]
+    if_fixed: [n]
     sources: [{work: hexrules}]
 
   - id: default-pressure-of-liquid
@@ -165,6 +190,8 @@ rules:
     for: [hot]
     output: process
     default: condensing
-    when: given(fluid) and fluid == "water" and given(pressure) and not (given(t_in) or given(t_out) or given(t_mean) or given(temperature_change) or given(phase))
+    when: fluid == "water"
+    if_free: [t_in, t_out, t_mean, temperature_change, phase]
+    if_fixed: [fluid, pressure]
     priority: 1
     sources: [{work: hexrules}]

@@ -74,7 +74,7 @@ rules:
     title: {en: The seasonal factor for the electrodes is a usual one, uk: Коефіцієнт сезонності для електродів у рекомендованих межах}
     inputs: {K: earthing.rod_season_factor}
     check: 1.4 <= K <= 1.6
-    when: given(K)
+    if_fixed: [K]
     level: recommendation
     sources: [{work: sumdu-reboiler, eq: §6.2}]
     examples: [{K: 1.5, passes: true}]
@@ -83,7 +83,7 @@ rules:
     title: {en: The seasonal factor for the strip is a usual one, uk: Коефіцієнт сезонності для смуги в рекомендованих межах}
     inputs: {K: earthing.strip_season_factor}
     check: 2.5 <= K <= 4
-    when: given(K)
+    if_fixed: [K]
     level: recommendation
     sources: [{work: sumdu-reboiler, eq: §6.2}]
     examples: [{K: 3, passes: true}]

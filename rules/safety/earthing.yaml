@@ -86,7 +86,7 @@ rules:
     output: {c: spacing_ratio}
     inputs: {a: rod_spacing, l: rod_length}
     formula: a/l
-    when: given(a)
+    if_fixed: [a]
     sources: [{work: sumdu-reboiler, eq: "6.5"}]
     examples: [{a: 4, l: 2, c: 2}]
 

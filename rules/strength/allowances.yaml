@@ -104,7 +104,7 @@ rules:
     for: [vessel]
     inputs: {s: thickness, c: allowance}
     check: c < s
-    when: given(thickness)
+    if_fixed: [thickness]
     level: guard
     message:
       en: "{c} leaves nothing of {s} to bear the pressure. Take a thicker wall, or check the units."

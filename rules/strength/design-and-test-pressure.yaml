@@ -64,7 +64,7 @@ rules:
     for: [vessel]
     output: liquid_depth
     formula: diameter
-    when: task == "design" and orientation == "horizontal"
+    when: task != "rating" and orientation == "horizontal"
     assumed: true
     sources: [{work: hexrules}]
     examples: [{diameter: 800 mm, liquid_depth: 0.8}]
@@ -75,7 +75,7 @@ rules:
     output: {H: liquid_depth}
     inputs: {L: tubes.length, D: diameter}
     formula: L + D
-    when: task == "design" and orientation == "vertical"
+    when: task != "rating" and orientation == "vertical"
     assumed: true
     sources: [{work: hexrules}]
     examples: [{L: 3, D: 800 mm, H: 3.8}]
@@ -177,7 +177,8 @@ rules:
     for: [vessel]
     inputs: {p: working_pressure, p_R: design_pressure}
     check: p <= p_R
-    when: given(p_R) and p > 1.02*p_R
+    when: p > 1.02*p_R
+    if_fixed: [p_R]
     message:
       en: "{p_R} is below {p}, so the wall is calculated for less than it holds. Raise it, or leave it out."
       uk: "{p_R} менший за {p}, тож стінку розраховано на занижений тиск. Збільште його або не задавайте."

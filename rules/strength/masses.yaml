@@ -128,7 +128,7 @@ rules:
     title: {en: The small parts are neglected, uk: Дрібними деталями нехтують}
     output: other_mass
     default: 0 kg
-    when: task == "rating"
+    when: task != "design"
     sources: [{work: sumdu-condenser, eq: "34"}]
 
   - id: empty-mass

@@ -41,7 +41,7 @@ rules:
     for: [opening]
     inputs: {s: wall, c: allowance}
     check: c < s
-    when: given(wall)
+    if_fixed: [wall]
     level: guard
     message:
       en: "{c} leaves nothing of {s} to bear the pressure. Take a thicker wall, or check the units."

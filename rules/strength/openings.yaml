@@ -127,7 +127,7 @@ rules:
       # A wide nozzle must keep its shape, under vacuum too.
       where: row.thickness > s_R and row.thickness >= d/100
       checks: [nozzle-wall-thick-enough]
-    when: task == "design"
+    when: task != "rating"
     sources: [{work: gost-34233-3}]
     examples:
       # 4·304/(2·0.9·177 − 4) + 2 = 5.87 mm
@@ -196,7 +196,7 @@ rules:
     for: [opening]
     output: {s: pad_thickness}
     select: {table: sheets, take: row.thickness, checks: [opening-reinforced]}
-    when: task == "design" and lost_area > spare_area
+    when: task != "rating" and lost_area > spare_area
     sources: [{work: gost-34233-3}]
     examples:
       # 1074 mm² are lost and 109 spare; a pad of 7 mm gives 857 mm², and one of 8 mm 1012
@@ -209,7 +209,8 @@ rules:
     for: [opening]
     output: pad_thickness
     default: 0 mm
-    when: task == "rating" and given(wall)
+    when: task == "rating"
+    if_fixed: [wall]
     sources: [{work: hexrules}]
 
   - id: pad-width

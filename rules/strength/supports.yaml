@@ -100,7 +100,8 @@ rules:
     title: {en: There are at least two saddles or lugs, uk: Сідлових опор або лап не менше двох}
     for: [supports]
     check: count >= 2
-    when: given(count) and kind != "legs" and count < 2
+    when: kind != "legs" and count < 2
+    if_fixed: [count]
     sources: [{work: sumdu-gas-cooler, eq: §3.2}]
     examples: [{count: 1, passes: false}]
 
@@ -150,7 +151,8 @@ rules:
     output: {Q: load}
     inputs: {k: sharing_factor, P: operating_weight, n: count}
     formula: k*P/n
-    when: kind != "saddles" and not given(moment)
+    when: kind != "saddles"
+    if_free: [moment]
     sources: [{work: sumdu-gas-cooler, eq: "3.38"}]
     examples: [{k: 1, P: 8633, n: 4, Q: 2158}]
 
@@ -160,7 +162,7 @@ rules:
     output: {Q: load}
     inputs: {k_1: sharing_factor, P: operating_weight, n: count, k_2: moment_factor, M: moment, D: shell.diameter, e: lever_arm}
     formula: k_1*P/n + k_2*M/(D + 2*e)
-    when: kind != "saddles" and given(moment)
+    when: kind != "saddles"
     sources: [{work: sumdu-gas-cooler, eq: "3.38"}]
     examples: [{k_1: 1, P: 8000, n: 2, k_2: 1, M: 1000, D: 0.4, e: 50 mm, Q: 6000}]
 

@@ -68,7 +68,7 @@ rules:
       take: row.thickness
       where: row.thickness > s_R and row.thickness >= s_min
       checks: [wall-thick-enough, wall-in-service, wall-under-test, wall-under-vacuum]
-    when: task == "design"
+    when: task != "rating"
     sources:
       - {work: sumdu-condenser, eq: §3.1}
       - {work: sumdu-evaporator, eq: §3.1}
@@ -90,7 +90,7 @@ rules:
       take: row.thickness
       where: row.thickness > s_R and row.thickness >= s_min and row.heads == "pressed"
       checks: [wall-thick-enough, wall-in-service, wall-under-test, wall-under-vacuum, channel-wall]
-    when: task == "design"
+    when: task != "rating"
     sources:
       - {work: sumdu-condenser, eq: §3.1}
       - {work: sumdu-evaporator, eq: §3.2}
@@ -136,7 +136,7 @@ rules:
     inputs: {s: thickness, c: allowance, D: diameter, phi: weld_factor, p: design_pressure, sigma: allowable_stress,
              p_t: test_pressure, sigma_t: test_allowable_stress}
     check: s >= max(p*D/(2*phi*sigma - p), p_t*D/(2*phi*sigma_t - p_t)) + c
-    when: task == "design"
+    when: task != "rating"
     sources: [{work: gost-34233-2, eq: §5.3.1}]
     examples: [{s: 4 mm, c: 1.8 mm, D: 0.8, phi: 1, p: 0.45 MPa, sigma: 159 MPa, p_t: 0.72 MPa, sigma_t: 254 MPa, passes: true}]
 
@@ -146,7 +146,7 @@ rules:
     inputs: {s: thickness, c: allowance, D: diameter, phi: weld_factor, p: design_pressure, sigma: allowable_stress,
              p_t: test_pressure, sigma_t: test_allowable_stress}
     check: s >= max(p*D/(2*phi*sigma - 0.5*p), p_t*D/(2*phi*sigma_t - 0.5*p_t)) + c
-    when: task == "design" and construction == "kettle"
+    when: task != "rating" and construction == "kettle"
     sources: [{work: gost-34233-2, eq: §6.3.1}, {work: sumdu-evaporator, eq: "43"}]
     examples:
       # 2.5·1000/(2·0.9·177 − 1.25) + 2 = 9.88 mm
@@ -159,7 +159,7 @@ rules:
     inputs: {s: thickness, c: allowance, D: diameter, n: stability_factor, p: vacuum, E: elastic_modulus}
     # The crown radius of a standard head is D. Its factor K_e, just under 1, is taken as 1.
     check: s >= D/161*sqrt(n*p/(1e-5*E)) + c
-    when: task == "design" and construction == "kettle" and p > 0
+    when: task != "rating" and construction == "kettle" and p > 0
     sources: [{work: gost-34233-2}]
     examples:
       # 1000/161·√(2.4·0.1/2) + 2 = 4.15 mm

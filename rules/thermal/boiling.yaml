@@ -39,7 +39,9 @@ rules:
     output: {alpha: film_coefficient}
     inputs: {b: boiling_function, lam: conductivity, rho: density, mu: viscosity, sigma: surface_tension, T: t_sat, q: heat_flux}
     formula: b*(lam**2*rho/(mu*sigma*T))**(1/3) * q**(2/3)
-    when: process == "boiling" and not given(boiling_factor) and not (given(film_dt) or given(t_wall))
+    when: process == "boiling"
+    if_free: [boiling_factor, film_dt]
+    apart_from: [hot.film_share]
     valid: &nucleate heat_flux <= critical_heat_flux
     sources: [{work: sumdu-reboiler, eq: "1.10"}]
     examples: [{b: 0.13044, lam: 0.095, rho: 530, mu: 0.000131375, sigma: 0.00629907, T: 384 K, q: 31100, alpha: 3185}]
@@ -50,7 +52,8 @@ rules:
     output: {alpha: film_coefficient}
     inputs: {b: boiling_function, lam: conductivity, dt: film_dt, nu: kinematic_viscosity, sigma: surface_tension, T: t_sat}
     formula: b**3*lam**2*dt**2/(nu*sigma*T)
-    when: process == "boiling" and not given(boiling_factor)
+    when: process == "boiling"
+    if_free: [boiling_factor]
     valid: film_coefficient*dt <= critical_heat_flux
     priority: -1
     sources:

@@ -37,7 +37,9 @@ rules:
     title: {en: A single tube, uk: Одиночна труба}
     output: hot.bundle_factor
     constant: 1
-    when: given(tubes.count) and tubes.count == 1
+    when: tubes.count == 1
+    if_fixed: [tubes.count]
+    apart_from: [apparatus]
     sources: [{work: hexrules}]
 
   - id: bundle-factor
@@ -59,7 +61,8 @@ rules:
     output: {alpha: film_coefficient}
     inputs: {eps: bundle_factor, lam: conductivity, rho: density, r: latent_heat, g: gravity, mu: viscosity, dt: film_dt, d: tubes.outer_diameter}
     formula: 0.728*eps*(lam**3*rho**2*r*g/(mu*dt*d))**0.25
-    when: process == "condensing" and side == "shell" and orientation == "horizontal" and not given(condensate_function)
+    when: process == "condensing" and side == "shell" and orientation == "horizontal"
+    if_free: [condensate_function]
     sources:
       - work: sumdu-condenser
         eq: "10"
@@ -77,7 +80,8 @@ rules:
     output: {alpha: film_coefficient}
     inputs: {lam: conductivity, rho: density, r: latent_heat, g: gravity, mu: viscosity, dt: film_dt, H: tubes.length}
     formula: 1.15*(lam**3*rho**2*r*g/(mu*dt*H))**0.25
-    when: process == "condensing" and orientation == "vertical" and not given(condensate_function)
+    when: process == "condensing" and orientation == "vertical"
+    if_free: [condensate_function]
     sources:
       - work: dytnersky
         note:
@@ -91,7 +95,8 @@ rules:
     output: {alpha: film_coefficient}
     inputs: {g: gravity, rho: density, rho_v: vapour_density, lam: conductivity, r: latent_heat, mu: viscosity, d: tubes.inner_diameter, dt: film_dt}
     formula: 0.555*(g*rho*(rho - rho_v)*lam**3*r/(mu*d*dt))**0.25
-    when: process == "condensing" and side == "tubes" and orientation == "horizontal" and not given(tube_condensation_constant)
+    when: process == "condensing" and side == "tubes" and orientation == "horizontal"
+    if_free: [tube_condensation_constant]
     valid: reynolds < 35000
     sources:
       - work: chato

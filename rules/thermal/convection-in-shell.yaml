@@ -172,8 +172,8 @@ rules:
     inputs: {Nu: nusselt, lam: conductivity, d_e: equivalent_diameter}
     formula: Nu*lam/d_e
     when: >-
-      process == "sensible" and (side == "shell" and shell.flow_pattern == "annulus"
-      or not given(tubes.outer_diameter) and (given(equivalent_diameter) or given(wetted_perimeter)))
+      process == "sensible"
+      and (side == "shell" and shell.flow_pattern == "annulus" or not given(tubes.outer_diameter))
     priority: -1
     sources: [{work: sumdu-evaporator, eq: "5"}]
     examples: [{Nu: 165, lam: 0.6, d_e: 25 mm, alpha: 3960}]

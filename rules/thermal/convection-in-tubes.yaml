@@ -65,7 +65,7 @@ rules:
     output: {Nu: nusselt}
     inputs: {eps: tubes.entrance_factor, Re: reynolds, Pr: prandtl, k_w: wall_factor}
     formula: 0.021 * eps * Re**0.8 * Pr**0.43 * k_w
-    when: side == "tubes" and process == "sensible" and given(tubes.entrance_factor) and Re >= 10000
+    when: side == "tubes" and process == "sensible" and Re >= 10000
     priority: 1
     sources: [{work: sumdu-condenser, eq: "8"}]
     examples: [{eps: 1.1, Re: 24470, Pr: 3.88, k_w: 1, Nu: 134.2}]
@@ -86,13 +86,10 @@ rules:
     output: {Nu: nusselt}
     inputs: {Re: reynolds, Pr: prandtl, Gr: grashof, k_w: wall_factor}
     formula: 0.15 * Re**0.33 * Pr**0.43 * Gr**0.1 * k_w
-    # A liquid known only by its stated properties has no expansion coefficient, and takes the next rules.
-    # So does one too viscous to stir itself even at the whole mean difference, and a flow that would fall below 3.66.
+    # A flow that would fall below 3.66, or in which free convection is weak, takes the next rules.
     when: >-
       side == "tubes" and process == "sensible" and Re < 2300
-      and (given(grashof) or given(expansion_coefficient) or not given(viscosity) or wall_viscosity != viscosity)
-      and (given(grashof) or given(film_dt) or given(t_wall) or phase == "gas" or Gr*Pr*mean_dt/film_dt >= 800000)
-      and (given(grashof) or 0.15 * Re**0.33 * Pr**0.43 * Gr**0.1 >= 3.66)
+      and (given(grashof) or free_convection == "strong" and 0.15 * Re**0.33 * Pr**0.43 * Gr**0.1 >= 3.66)
     valid: *long
     sources:
       - work: sumdu-gas-cooler

@@ -24,7 +24,8 @@ rules:
     output: {t2: t_out}
     inputs: {Q: duty, G: mass_flow, c: heat_capacity, t1: t_in}
     formula: t1 - Q/(G*c)
-    when: process == "sensible" and not (given(heat_retention) or given(loss_factor))
+    when: process == "sensible"
+    if_free: [heat_retention]
     sources: [{work: sumdu-condenser, eq: §1.2}]
     examples: [{Q: 335.2 kW, G: 2, c: 4190, t1: 60 °C, t2: 20 °C}]
 
@@ -34,7 +35,8 @@ rules:
     output: {t1: t_in}
     inputs: {Q: duty, G: mass_flow, c: heat_capacity, t2: t_out}
     formula: t2 - Q/(G*c)
-    when: process == "sensible" and given(t_out) and given(mass_flow)
+    when: process == "sensible"
+    if_fixed: [t_out, mass_flow]
     sources: [{work: sumdu-condenser, eq: "3"}]
     examples: [{Q: 335.2 kW, G: 2, c: 4190, t2: 60 °C, t1: 20 °C}]
 
@@ -44,7 +46,9 @@ rules:
     output: {t1: t_in}
     inputs: {Q: duty, G: mass_flow, c: heat_capacity, t2: t_out}
     formula: t2 + Q/(G*c)
-    when: process == "sensible" and given(t_out) and given(mass_flow) and not (given(heat_retention) or given(loss_factor))
+    when: process == "sensible"
+    if_free: [heat_retention]
+    if_fixed: [t_out, mass_flow]
     sources: [{work: sumdu-condenser, eq: §1.2}]
     examples: [{Q: 335.2 kW, G: 2, c: 4190, t2: 20 °C, t1: 60 °C}]
 
@@ -54,7 +58,8 @@ rules:
     output: {t2: t_out}
     inputs: {t1: t_in, dt: temperature_change}
     formula: t1 + dt
-    when: &by_change process == "sensible" and given(temperature_change)
+    when: process == "sensible"
+    if_fixed: [temperature_change]
     priority: 1
     sources: [{work: hexrules}]
     examples: [{t1: 20 °C, dt: 40, t2: 60 °C}]
@@ -65,7 +70,8 @@ rules:
     output: {t2: t_out}
     inputs: {t1: t_in, dt: temperature_change}
     formula: t1 - dt
-    when: *by_change
+    when: process == "sensible"
+    if_fixed: [temperature_change]
     priority: 1
     sources: [{work: hexrules}]
     examples: [{t1: 20 °C, dt: 35, t2: -15 °C}]
@@ -76,7 +82,8 @@ rules:
     output: {t1: t_in}
     inputs: {t2: t_out, dt: temperature_change}
     formula: t2 - dt
-    when: &from_outlet process == "sensible" and given(temperature_change) and given(t_out)
+    when: process == "sensible"
+    if_fixed: [temperature_change, t_out]
     priority: 1
     sources: [{work: hexrules}]
     examples: [{t2: 60 °C, dt: 40, t1: 20 °C}]
@@ -87,7 +94,8 @@ rules:
     output: {t1: t_in}
     inputs: {t2: t_out, dt: temperature_change}
     formula: t2 + dt
-    when: *from_outlet
+    when: process == "sensible"
+    if_fixed: [temperature_change, t_out]
     priority: 1
     sources: [{work: hexrules}]
     examples: [{t2: -15 °C, dt: 35, t1: 20 °C}]
@@ -166,7 +174,8 @@ rules:
     for: [hot]
     inputs: {t: t_in, t_s: t_sat}
     check: t_s - t <= [1 K]
-    when: process == "condensing" and given(t_in)
+    when: process == "condensing"
+    if_fixed: [t_in]
     level: guard
     message:
       en: "{t} is below {t_s}, so the stream enters as a liquid and cannot condense. Check the pressure, or leave the inlet temperature out."
@@ -179,7 +188,8 @@ rules:
     for: [hot]
     inputs: {t: t_out, t_s: t_sat}
     check: t - t_s <= [1 K]
-    when: process == "condensing" and given(t_out)
+    when: process == "condensing"
+    if_fixed: [t_out]
     level: guard
     message:
       en: "{t} is above {t_s}, so the vapour does not condense. Check the pressure, or leave the outlet temperature out."
@@ -192,7 +202,8 @@ rules:
     for: [cold]
     inputs: {t: t_in, t_s: t_sat}
     check: t - t_s <= [1 K]
-    when: process == "boiling" and given(t_in)
+    when: process == "boiling"
+    if_fixed: [t_in]
     level: guard
     message:
       en: "{t} is above {t_s}, so the feed is not a liquid. Check the pressure, or leave the inlet temperature out."
@@ -205,7 +216,8 @@ rules:
     for: [cold]
     inputs: {t: t_out, t_s: t_sat}
     check: abs(t - t_s) <= [1 K]
-    when: process == "boiling" and given(t_out)
+    when: process == "boiling"
+    if_fixed: [t_out]
     level: guard
     message:
       en: "a boiling stream leaves at {t_s}, and not at {t}. Leave the outlet temperature out; a superheater is a separate apparatus."

@@ -177,7 +177,8 @@ rules:
     title: {en: The first guess is usual for a condenser, uk: Орієнтовний коефіцієнт у звичайних для конденсатора межах}
     inputs: {K: preliminary_coefficient}
     check: "[300 W/(m²·K)] <= K <= [800 W/(m²·K)]"
-    when: given(preliminary_coefficient) and service == "vapour_water"
+    when: service == "vapour_water"
+    if_fixed: [preliminary_coefficient]
     level: recommendation
     sources: [{work: sumdu-condenser, eq: §2.1}]
     examples: [{K: 600, passes: true}]
@@ -245,7 +246,9 @@ rules:
     output: {n: preliminary_tubes_per_pass}
     inputs: {G: mass_flow, rho: density, w: preliminary_velocity, d: tubes.inner_diameter}
     formula: G/(rho*w*0.785*d**2)
-    when: side == "tubes" and process == "sensible" and given(preliminary_velocity)
+    when: side == "tubes" and process == "sensible"
+    if_fixed: [preliminary_velocity]
+    apart_from: [preliminary_reynolds]
     priority: 1
     sources:
       - work: sumdu-gas-cooler

@@ -173,8 +173,8 @@ rules:
     inputs: {w: velocity, d_e: equivalent_diameter, rho: density, mu: viscosity}
     formula: w*d_e*rho/mu
     when: >-
-      process == "sensible" and (side == "shell" and shell.flow_pattern == "annulus"
-      or not given(tubes.outer_diameter) and (given(equivalent_diameter) or given(wetted_perimeter)))
+      process == "sensible"
+      and (side == "shell" and shell.flow_pattern == "annulus" or not given(tubes.outer_diameter))
     priority: -1
     sources: [{work: sumdu-gas-cooler, eq: "2.22"}, {work: sumdu-evaporator, eq: "6"}]
     examples: [{w: 1, d_e: 25 mm, rho: 1000, mu: 0.001, Re: 25000}]

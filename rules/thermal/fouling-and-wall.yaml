@@ -86,7 +86,6 @@ rules:
     output: {lam: conductivity}
     inputs: {steel: steel_class}
     lookup: {table: wall-conductivities, take: row.conductivity, where: row.steel == steel}
-    when: task == "design" or given(material) or given(steel_class) or given(shell.material)
     sources: [{work: pavlov}]
     examples: [{steel: austenitic, lam: 17.5}]
 
@@ -176,7 +175,7 @@ rules:
     output: {R: wall_resistance}
     inputs: {s: tubes.wall, lam: tubes.conductivity, a1: hot.fouling_conductance, a2: cold.fouling_conductance}
     formula: s/lam + 1/a1 + 1/a2
-    when: not (given(hot.fouling) or given(cold.fouling))
+    if_free: [hot.fouling, cold.fouling]
     priority: 1
     sources: [{work: kpi-heater, eq: §5.1}]
     examples: [{s: 2 mm, lam: 17.5, a1: 5800, a2: 5560, R: 0.0004666}]

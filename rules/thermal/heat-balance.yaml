@@ -15,9 +15,8 @@ rules:
     output: {Q: duty}
     inputs: {G: mass_flow, r: latent_heat}
     formula: G*r
-    when: &dry_saturated >-
-      process == "condensing" and not (given(t_in) or given(t_out) or given(dryness) or given(enthalpy_in)
-      or given(enthalpy_out) or given(enthalpy_change) or given(heat_retention) or given(loss_factor))
+    when: process == "condensing"
+    if_free: [enthalpy_change, heat_retention]
     priority: 6
     sources:
       - {work: sumdu-condenser, eq: "1"}
@@ -31,9 +30,8 @@ rules:
     output: {Q: duty}
     inputs: {G: mass_flow, c: heat_capacity, t1: t_in, t2: t_out}
     formula: G*c*(t1 - t2)
-    when: &cooled >-
-      process == "sensible" and not (given(temperature_change) or given(enthalpy_in) and given(enthalpy_out)
-      or given(enthalpy_change) or given(heat_retention) or given(loss_factor))
+    when: process == "sensible"
+    if_free: [enthalpy_change, heat_retention]
     priority: 6
     sources:
       - {work: sumdu-condenser, eq: §1.2}
@@ -52,9 +50,8 @@ rules:
     output: {Q: duty}
     inputs: {G: mass_flow, c: heat_capacity, t1: t_in, t2: t_out}
     formula: G*c*(t2 - t1)
-    when: &heated >-
-      process == "sensible" and not (given(temperature_change) or given(enthalpy_in) and given(enthalpy_out)
-      or given(enthalpy_change) or given(molar_enthalpy))
+    when: process == "sensible"
+    if_free: [enthalpy_change]
     priority: 3
     sources:
       - {work: kpi-heater, eq: §5.1}
@@ -75,9 +72,8 @@ rules:
     output: {Q: duty}
     inputs: {G: mass_flow, r: latent_heat}
     formula: G*r
-    when: &saturated_feed >-
-      process == "boiling" and not (given(t_in) or given(enthalpy_in)
-      or given(enthalpy_change) or given(molar_enthalpy))
+    when: process == "boiling"
+    if_free: [enthalpy_change]
     priority: 3
     sources: [{work: sumdu-evaporator, eq: "15"}, {work: sumdu-reboiler, eq: "1.2"}]
     examples: [{G: 1400 kg/h, r: 843.8 kJ/kg, Q: 328.1 kW}]
@@ -88,7 +84,10 @@ rules:
     output: {Q: duty}
     inputs: {G: mass_flow, c: heat_capacity, dt: temperature_change}
     formula: G*c*dt
-    when: process == "sensible" and given(temperature_change) and not (given(heat_retention) or given(loss_factor))
+    when: process == "sensible"
+    if_free: [heat_retention]
+    if_fixed: [temperature_change]
+    apart_from: [t_in]
     priority: 7
     sources: [{work: sumdu-condenser, eq: §1.2}]
     examples: [{G: 2, c: 4.19 kJ/(kg·K), dt: 40 °C, Q: 335.2 kW}]
@@ -99,7 +98,8 @@ rules:
     output: {G: mass_flow}
     inputs: {Q: duty, c: heat_capacity, t1: t_in, t2: t_out}
     formula: Q/(c*(t2 - t1))
-    when: *heated
+    when: process == "sensible"
+    if_free: [enthalpy_change]
     sources: [{work: sumdu-condenser, eq: "3"}, {work: sumdu-gas-cooler, eq: "2.18"}]
     examples: [{Q: 1867 kW, c: 4200, t1: 20 °C, t2: 75 °C, G: 8.08}]
 
@@ -109,7 +109,8 @@ rules:
     output: {G: mass_flow}
     inputs: {Q: duty, c: heat_capacity, t1: t_in, t2: t_out}
     formula: Q/(c*(t1 - t2))
-    when: *cooled
+    when: process == "sensible"
+    if_free: [enthalpy_change, heat_retention]
     sources: [{work: sumdu-condenser, eq: §1.2}]
     examples: [{Q: 335.2 kW, c: 4190, t1: 60 °C, t2: 20 °C, G: 2}]
 
@@ -119,7 +120,8 @@ rules:
     output: {G: mass_flow}
     inputs: {Q: duty, r: latent_heat}
     formula: Q/r
-    when: *dry_saturated
+    when: process == "condensing"
+    if_free: [enthalpy_change, heat_retention]
     sources:
       - {work: kpi-heater, eq: §5.1}
       - {work: sumdu-condenser, eq: "1"}
@@ -137,7 +139,8 @@ rules:
     output: {G: mass_flow}
     inputs: {Q: duty, r: latent_heat}
     formula: Q/r
-    when: *saturated_feed
+    when: process == "boiling"
+    if_free: [enthalpy_change]
     sources: [{work: sumdu-evaporator, eq: "15"}]
     examples: [{Q: 328.1 kW, r: 843.8 kJ/kg, G: 1400 kg/h}]
 
@@ -147,9 +150,9 @@ rules:
     output: {Q: duty}
     inputs: {G: mass_flow, r: latent_heat, c: heat_capacity, t_s: t_sat, t1: t_in}
     formula: G*(r + c*(t_s - t1))
-    when: >-
-      process == "boiling" and given(t_in)
-      and not (given(enthalpy_in) and given(enthalpy_out) or given(enthalpy_change) or given(molar_enthalpy))
+    when: process == "boiling"
+    if_free: [enthalpy_change]
+    if_fixed: [t_in]
     priority: 3
     sources: [{work: sumdu-reboiler, eq: "1.1"}]
     examples: [{G: 8000 kg/h, r: 483 kJ/kg, c: 1600, t_s: 111 °C, t1: 101 °C, Q: 1108.9 kW}]
@@ -160,7 +163,7 @@ rules:
     output: {Q: duty}
     inputs: {G: mass_flow, i1: enthalpy_in, i2: enthalpy_out}
     formula: G*(i1 - i2)
-    when: given(enthalpy_in) and given(enthalpy_out) and not (given(heat_retention) or given(loss_factor))
+    if_free: [heat_retention]
     priority: 6
     sources:
       - {work: sumdu-gas-cooler, eq: "1.3"}
@@ -178,7 +181,6 @@ rules:
     output: {Q: duty}
     inputs: {G: mass_flow, i1: enthalpy_in, i2: enthalpy_out}
     formula: G*(i2 - i1)
-    when: given(enthalpy_in) and given(enthalpy_out)
     priority: 3
     sources: [{work: sumdu-gas-cooler, eq: "1.3"}, {work: sumdu-reboiler, eq: "1.1"}]
     examples: [{G: 2, i1: 84 kJ/kg, i2: 251 kJ/kg, Q: 334 kW}]
@@ -189,7 +191,8 @@ rules:
     output: {Q: duty}
     inputs: {h: molar_enthalpy, G: mass_flow, M: molar_mass}
     formula: h*G/M
-    when: given(molar_enthalpy)
+    if_fixed: [molar_enthalpy]
+    apart_from: [enthalpy_change]
     priority: 3
     sources:
       - work: sumdu-reboiler
@@ -205,8 +208,7 @@ rules:
     output: {Q: duty}
     inputs: {G: mass_flow, di: enthalpy_change}
     formula: G*di
-    when: given(enthalpy_change) or process == "boiling" and given(enthalpy_in) and not (given(enthalpy_out) or given(t_in))
-    priority: 3
+    priority: 2
     sources: [{work: sumdu-reboiler, eq: "2.3"}]
     examples: [{G: 8000 kg/h, di: 450 kJ/kg, Q: 1000 kW}]
 
@@ -216,10 +218,7 @@ rules:
     output: {Q: duty}
     inputs: {G: mass_flow, di: enthalpy_change}
     formula: G*di
-    when: &not_plain >-
-      not (given(heat_retention) or given(loss_factor))
-      and (given(enthalpy_change) or given(temperature_change) or given(enthalpy_in)
-      or process == "condensing" and (given(t_in) or given(t_out) or given(dryness) or given(enthalpy_out)))
+    if_free: [heat_retention]
     priority: 5
     sources: [{work: sumdu-condenser, eq: §1.2}, {work: sumdu-gas-cooler, eq: "1.3"}]
     examples: [{G: 2, di: 995 kJ/kg, Q: 1990 kW}]
@@ -230,9 +229,6 @@ rules:
     output: {G: mass_flow}
     inputs: {Q: duty, di: enthalpy_change}
     formula: Q/di
-    when: >-
-      given(enthalpy_change) or given(molar_enthalpy) or given(temperature_change) or given(enthalpy_in)
-      or process == "boiling" and given(t_in)
     priority: -1
     sources: [{work: sumdu-gas-cooler, eq: "1.3"}]
     examples: [{Q: 1000 kW, di: 450 kJ/kg, G: 8000 kg/h}]
@@ -243,7 +239,7 @@ rules:
     output: {G: mass_flow}
     inputs: {Q: duty, di: enthalpy_change}
     formula: Q/di
-    when: *not_plain
+    if_free: [heat_retention]
     priority: -1
     sources: [{work: sumdu-gas-cooler, eq: "1.3"}]
     examples: [{Q: 1990 kW, di: 995 kJ/kg, G: 2}]

@@ -56,7 +56,8 @@ rules:
     output: {Q: duty}
     inputs: {Q2: cold.heat}
     formula: Q2
-    when: given(Q2)
+    if_fixed: [Q2]
+    apart_from: [cold.mass_flow]
     priority: 8
     sources: [{work: sumdu-gas-cooler, eq: "1.2"}]
     examples: [{Q2: 95 kW, Q: 95 kW}]
@@ -66,7 +67,8 @@ rules:
     output: {Q: duty}
     inputs: {Q1: hot.heat, eta: heat_retention}
     formula: Q1*eta
-    when: given(Q1)
+    if_fixed: [Q1]
+    apart_from: [hot.mass_flow]
     priority: 7
     sources: [{work: sumdu-gas-cooler, eq: "1.2"}]
     examples: [{Q1: 100 kW, eta: 0.95, Q: 95 kW}]
@@ -77,7 +79,7 @@ rules:
     output: {Q: duty}
     inputs: {G: mass_flow, di: enthalpy_change, eta: heat_retention}
     formula: G*di*eta
-    when: &losses given(heat_retention) or given(loss_factor)
+    if_fixed: [heat_retention]
     priority: 5
     sources: [{work: sumdu-reboiler, eq: "2.4"}]
     examples: [{G: 1716.25 kg/h, di: 2208 kJ/kg, eta: 0.95, Q: 1000 kW}]
@@ -88,9 +90,9 @@ rules:
     output: {G: mass_flow}
     inputs: {Q: duty, r: latent_heat, eta: heat_retention}
     formula: Q/(r*eta)
-    when: >-
-      process == "condensing" and (given(heat_retention) or given(loss_factor))
-      and not (given(t_in) or given(t_out) or given(dryness) or given(enthalpy_in) or given(enthalpy_out) or given(enthalpy_change))
+    when: process == "condensing"
+    if_free: [enthalpy_change]
+    if_fixed: [heat_retention]
     sources:
       - work: sumdu-reboiler
         eq: "2.4"
@@ -105,7 +107,7 @@ rules:
     output: {G: mass_flow}
     inputs: {Q: duty, di: enthalpy_change, eta: heat_retention}
     formula: Q/(di*eta)
-    when: *losses
+    if_fixed: [heat_retention]
     priority: -1
     sources: [{work: sumdu-reboiler, eq: "2.4"}]
     examples: [{Q: 1000 kW, di: 2000 kJ/kg, eta: 0.95, G: 0.5263}]
@@ -116,7 +118,8 @@ rules:
     output: {t2: t_out}
     inputs: {Q: duty, G: mass_flow, c: heat_capacity, t1: t_in, eta: heat_retention}
     formula: t1 - Q/(G*c*eta)
-    when: process == "sensible" and (given(heat_retention) or given(loss_factor))
+    when: process == "sensible"
+    if_fixed: [heat_retention]
     sources: [{work: sumdu-gas-cooler, eq: §1.2}]
     examples: [{Q: 318.44 kW, G: 2, c: 4190, t1: 60 °C, eta: 0.95, t2: 20 °C}]
 
@@ -124,7 +127,7 @@ rules:
     title: {en: Heat losses are no more than 5 %, uk: Втрати теплоти не перевищують 5 %}
     inputs: {eta: heat_retention}
     check: eta >= 0.95
-    when: *losses
+    if_fixed: [heat_retention]
     level: recommendation
     sources: [{work: sumdu-gas-cooler, eq: §1.2}, {work: sumdu-reboiler, eq: §2.3}]
     examples: [{eta: 0.95, passes: true}, {eta: 0.9, passes: false}]
@@ -134,7 +137,8 @@ rules:
     for: [hot]
     inputs: {Q1: heat, eta: heat_retention, Q: duty}
     check: 0.9*Q <= Q1*eta <= 1.1*Q
-    when: &flow_given given(mass_flow) or given(volume_flow) or given(normal_volume_flow) or given(heat)
+    if_fixed: [heat]
+    apart_from: [duty]
     level: guard
     message:
       en: "the heat balance does not close: the hot stream gives {Q1} with {eta}, against {Q}. Leave out one flow, one outlet temperature or the duty, and it will be found."
@@ -147,7 +151,8 @@ rules:
     for: [cold]
     inputs: {Q2: heat, Q: duty}
     check: 0.9*Q <= Q2 <= 1.1*Q
-    when: *flow_given
+    if_fixed: [heat]
+    apart_from: [duty]
     level: guard
     message:
       en: "the heat balance does not close: the cold stream takes {Q2}, against {Q}. Leave out one flow, one outlet temperature or the duty, and it will be found."

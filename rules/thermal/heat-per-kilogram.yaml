@@ -38,7 +38,6 @@ rules:
     output: {di: enthalpy_change}
     inputs: {i1: enthalpy_in, i2: enthalpy_out}
     formula: i1 - i2
-    when: &enthalpies given(enthalpy_in) and given(enthalpy_out)
     priority: 4
     sources: [{work: sumdu-gas-cooler, eq: "1.3"}]
     examples: [{i1: 2706 kJ/kg, i2: 504 kJ/kg, di: 2202 kJ/kg}]
@@ -49,7 +48,6 @@ rules:
     output: {di: enthalpy_change}
     inputs: {i1: enthalpy_in, i2: enthalpy_out}
     formula: i2 - i1
-    when: *enthalpies
     priority: 4
     sources: [{work: sumdu-gas-cooler, eq: "1.3"}]
     examples: [{i1: 84 kJ/kg, i2: 251 kJ/kg, di: 167 kJ/kg}]
@@ -60,7 +58,7 @@ rules:
     output: {di: enthalpy_change}
     inputs: {h: molar_enthalpy, M: molar_mass}
     formula: h/M
-    when: given(molar_enthalpy)
+    if_fixed: [molar_enthalpy]
     priority: 3
     sources: [{work: sumdu-reboiler, eq: "2.2"}]
     examples: [{h: 32274 kJ/kmol, M: 71.72 kg/kmol, di: 450 kJ/kg}]
@@ -90,7 +88,8 @@ rules:
     output: {di: enthalpy_change}
     inputs: {r: latent_heat}
     formula: r
-    when: process == "boiling" and (not (given(t_in) or given(enthalpy_in)) or given(t_in) and t_sat - t_in <= [1 K])
+    when: process == "boiling" and (not given(t_in) or t_sat - t_in <= [1 K])
+    if_free: [enthalpy_in]
     priority: 1
     sources: [{work: sumdu-reboiler, eq: "1.2"}]
     examples: [{r: 483 kJ/kg, di: 483 kJ/kg}]
@@ -101,7 +100,8 @@ rules:
     output: {di: enthalpy_change}
     inputs: {r: latent_heat, c: heat_capacity, t_s: t_sat, t1: t_in}
     formula: r + c*(t_s - t1)
-    when: process == "boiling" and given(t_in)
+    when: process == "boiling"
+    if_fixed: [t_in]
     sources: [{work: sumdu-reboiler, eq: "1.1"}]
     examples: [{r: 483 kJ/kg, c: 1600, t_s: 111 °C, t1: 101 °C, di: 499 kJ/kg}]
 
@@ -112,7 +112,7 @@ rules:
     inputs: {i1: enthalpy_in, c: heat_capacity, t2: t_out}
     formula: i1 - c*t2
     units: {di: J/kg, i1: J/kg, c: J/(kg·K), t2: °C}
-    when: process == "condensing" and given(enthalpy_in)
+    when: process == "condensing"
     priority: 3
     sources:
       - work: sumdu-condenser
@@ -127,7 +127,8 @@ rules:
     inputs: {c: heat_capacity, t_s: t_sat, r: latent_heat, x: dryness, i2: enthalpy_out}
     formula: c*t_s + r*x - i2
     units: {di: J/kg, c: J/(kg·K), t_s: °C, r: J/kg, i2: J/kg}
-    when: process == "condensing" and given(enthalpy_out) and not (given(enthalpy_in) or given(t_in) or given(t_out))
+    when: process == "condensing" and t_in - t_s <= [1 K]
+    if_free: [enthalpy_in, t_out]
     priority: 3
     sources: &from_zero [{work: hexrules, note: {en: The enthalpy is counted from liquid at 0 °C., uk: Ентальпію відлічують від рідини за 0 °C.}}]
     examples: [{c: 4190, t_s: 100 °C, r: 2257 kJ/kg, x: 1, i2: 200 kJ/kg, di: 2476 kJ/kg}]
@@ -139,7 +140,8 @@ rules:
     inputs: {c: heat_capacity, t_s: t_sat, r: latent_heat, i1: enthalpy_in}
     formula: c*t_s + r - i1
     units: {di: J/kg, c: J/(kg·K), t_s: °C, r: J/kg, i1: J/kg}
-    when: process == "boiling" and given(enthalpy_in) and not (given(enthalpy_out) or given(t_in))
+    when: process == "boiling"
+    if_free: [enthalpy_out, t_in]
     priority: 2
     sources: *from_zero
     examples: [{c: 4190, t_s: 100 °C, r: 2257 kJ/kg, i1: 84 kJ/kg, di: 2592 kJ/kg}]
@@ -151,8 +153,9 @@ rules:
     inputs: {r: latent_heat, x: dryness}
     formula: r*x
     when: >-
-      process == "condensing" and not given(enthalpy_in) and (given(t_out) or not given(enthalpy_out))
+      process == "condensing" and (given(t_out) or not given(enthalpy_out))
       and (not given(t_in) or t_in - t_sat <= [1 K]) and (not given(t_out) or t_sat - t_out <= [1 K])
+    if_free: [enthalpy_in]
     priority: 2
     sources: [{work: sumdu-gas-cooler, eq: §1.2}]
     examples: [{r: 2200 kJ/kg, x: 0.95, di: 2090 kJ/kg}]
@@ -163,8 +166,10 @@ rules:
     output: {di: enthalpy_change}
     inputs: {r: latent_heat, x: dryness, c: heat_capacity, t_s: t_sat, t2: t_out}
     formula: r*x + c*(t_s - t2)
-    when: process == "condensing" and not given(enthalpy_in) and given(t_out) and (not given(t_in) or t_in - t_s <= [1 K])
-    priority: 1
+    when: process == "condensing" and t_s - t2 > [1 K] and (not given(t_in) or t_in - t_s <= [1 K])
+    if_free: [enthalpy_in]
+    if_fixed: [t_out]
+    priority: 3
     sources: [{work: sumdu-condenser, eq: §1.2}]
     examples: [{r: 840 kJ/kg, x: 1, c: 2460, t_s: 88 °C, t2: 25 °C, di: 995 kJ/kg}]
 
@@ -174,7 +179,10 @@ rules:
     output: {di: enthalpy_change}
     inputs: {c_v: vapour_heat_capacity, t1: t_in, t_s: t_sat, r: latent_heat}
     formula: c_v*(t1 - t_s) + r
-    when: process == "condensing" and not given(enthalpy_in) and given(t_in) and (not given(t_out) or t_s - t_out <= [1 K])
+    when: process == "condensing" and t1 - t_s > [1 K] and (not given(t_out) or t_s - t_out <= [1 K])
+    if_free: [enthalpy_in]
+    if_fixed: [t_in]
+    priority: 3
     sources: [{work: sumdu-condenser, eq: §1.2}]
     examples: [{c_v: 2100, t1: 150 °C, t_s: 120 °C, r: 2202 kJ/kg, di: 2265 kJ/kg}]
 
@@ -184,8 +192,10 @@ rules:
     output: {di: enthalpy_change}
     inputs: {c_v: vapour_heat_capacity, t1: t_in, t_s: t_sat, r: latent_heat, c: heat_capacity, t2: t_out}
     formula: c_v*(t1 - t_s) + r + c*(t_s - t2)
-    when: process == "condensing" and not given(enthalpy_in) and given(t_in) and given(t_out)
-    priority: -1
+    when: process == "condensing" and t1 - t_s > [1 K] and t_s - t2 > [1 K]
+    if_free: [enthalpy_in]
+    if_fixed: [t_in, t_out]
+    priority: 4
     sources: [{work: sumdu-condenser, eq: §1.2}]
     examples: [{c_v: 2100, t1: 150 °C, t_s: 120 °C, r: 2202 kJ/kg, c: 4200, t2: 90 °C, di: 2391 kJ/kg}]
 
@@ -201,7 +211,7 @@ rules:
     for: [hot]
     inputs: {x: dryness}
     check: x == 1
-    when: given(dryness) and process != "condensing"
+    when: process != "condensing"
     level: guard
     message:
       en: "{x} is given, but the stream does not condense. Make the stream condense, or leave the dryness out."
@@ -214,7 +224,8 @@ rules:
     for: [hot]
     inputs: {x: dryness, t: t_in, t_s: t_sat}
     check: t - t_s <= [1 K]
-    when: process == "condensing" and given(dryness) and given(t_in) and x < 1
+    when: process == "condensing" and x < 1
+    if_fixed: [dryness, t_in]
     level: guard
     message:
       en: "the vapour is wet, but {t} is above {t_s}. Leave out the dryness or the inlet temperature."
@@ -227,7 +238,7 @@ rules:
     for: [stream]
     inputs: {dt: temperature_change}
     check: dt <= [1 K]
-    when: given(temperature_change) and process != "sensible"
+    when: process != "sensible"
     level: guard
     message:
       en: "{dt} is given for a stream that condenses or boils. State superheat, subcooling or a cold feed by t_in and t_out."

@@ -164,7 +164,8 @@ rules:
     output: {dt: log_mean_dt}
     inputs: {t1: hot.t_sat, t2: cold.t_sat}
     formula: t1 - t2
-    when: hot.process == "condensing" and cold.process == "boiling" and not (given(larger_dt) or given(smaller_dt))
+    when: hot.process == "condensing" and cold.process == "boiling"
+    if_free: [larger_dt, smaller_dt]
     sources: [{work: sumdu-reboiler, eq: "2.5"}]
     examples: [{t1: 120 °C, t2: 111 °C, dt: 9}]
 
@@ -173,9 +174,8 @@ rules:
     output: {dt: mean_dt}
     inputs: {t1: hot.t_sat, t2: cold.t_sat}
     formula: t1 - t2
-    when: >-
-      hot.process == "condensing" and cold.process == "boiling"
-      and not (given(larger_dt) or given(smaller_dt) or given(log_mean_dt))
+    when: hot.process == "condensing" and cold.process == "boiling"
+    if_free: [larger_dt, smaller_dt, log_mean_dt]
     priority: 1
     sources: [{work: sumdu-reboiler, eq: "2.5"}]
     examples: [{t1: 111.7 °C, t2: 83.8 °C, dt: 27.9}]
@@ -194,7 +194,8 @@ rules:
     output: {dt: mean_dt}
     inputs: {dt_ln: log_mean_dt}
     formula: dt_ln
-    when: task == "rating" and not given(tubes.passes) and (flow_arrangement == "counter" or flow_arrangement == "co")
+    when: task != "design" and (flow_arrangement == "counter" or flow_arrangement == "co")
+    if_free: [tubes.passes]
     priority: -1
     sources: [{work: sumdu-gas-cooler, eq: "1.18"}]
     examples: [{dt_ln: 30.83, dt: 30.83}]

@@ -48,7 +48,10 @@ rules:
     output: {t: t_arithmetic}
     inputs: {t1: t_in, t2: t_out}
     formula: (t1 + t2)/2
-    when: process == "sensible" and given(t_out) and given(mass_flow) and (given(duty) or given(other.mass_flow))
+    when: process == "sensible"
+    if_free: [t_in]
+    if_fixed: [t_out, mass_flow]
+    apart_from: [duty]
     start: t2
     priority: 1
     sources: [{work: sumdu-evaporator, eq: §1.2}]

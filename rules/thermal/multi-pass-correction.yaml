@@ -40,7 +40,8 @@ rules:
     output: {P: effectiveness}
     inputs: {h1: hot.t_in, c1: cold.t_in, c2: cold.t_out}
     formula: (c2 - c1)/(h1 - c1)
-    when: hot.process == "sensible" and cold.process == "sensible" and not given(shells_in_series)
+    when: hot.process == "sensible" and cold.process == "sensible"
+    if_free: [shells_in_series]
     sources: [{work: dytnersky}]
     examples: [{h1: 116 °C, c1: 20 °C, c2: 38 °C, P: 0.1875}]
 
@@ -118,7 +119,7 @@ rules:
     check: P*(R + 1 + sqrt(R**2 + 1)) < 2
     when: >-
       hot.process == "sensible" and cold.process == "sensible"
-      and (task == "rating" and not (given(tubes.passes) or given(apparatus)) or tubes.passes > 1)
+      and (task != "design" and not (given(tubes.passes) or given(apparatus)) or tubes.passes > 1)
     level: guard
     message:
       en: "one shell with several tube passes cannot do this duty, whatever its area ({P}, {R}): the temperatures would cross inside it. Use one tube pass, or more shells in series (shells_in_series)."
@@ -142,7 +143,9 @@ rules:
     title: {en: A design chooses one apparatus, uk: Проєктний розрахунок добирає один апарат}
     inputs: {N: shells_in_series}
     check: N == 1
-    when: task == "design" and not given(tubes.count)
+    when: task == "design"
+    if_free: [tubes.count]
+    apart_from: [apparatus]
     level: guard
     message:
       en: "{N}, but a design chooses a single apparatus. Leave it out, or give the geometry of one shell."
@@ -154,7 +157,9 @@ rules:
     title: {en: The correction for mixed flow is at least 0.75, uk: "Поправка на змішану течію не менша за 0,75"}
     inputs: {eps: pass_correction}
     check: eps >= 0.75
-    when: hot.process == "sensible" and cold.process == "sensible" and not given(mean_dt) and tubes.passes > 1
+    when: hot.process == "sensible" and cold.process == "sensible" and tubes.passes > 1
+    if_free: [mean_dt]
+    apart_from: [log_mean_dt]
     level: recommendation
     message:
       en: "at {eps} a small change in any temperature changes the area greatly. Use one tube pass, or shells in series."

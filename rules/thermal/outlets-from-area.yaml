@@ -38,7 +38,8 @@ rules:
     output: {W: capacity_rate}
     inputs: {G: mass_flow, c: heat_capacity, eta: heat_retention}
     formula: G*c*eta
-    when: process == "sensible" and (given(heat_retention) or given(loss_factor))
+    when: process == "sensible"
+    if_fixed: [heat_retention]
     priority: 1
     sources: [{work: hexrules}]
     examples: [{G: 2, c: 4190, eta: 0.95, W: 7961}]
@@ -110,7 +111,8 @@ rules:
     output: {e: thermal_effectiveness}
     inputs: {N: transfer_units, C: rate_ratio}
     formula: 2/(1 + C + sqrt(1 + C**2)/tanh(N*sqrt(1 + C**2)/2))
-    when: tubes.passes > 1 and not given(shells_in_series) and not given(pass_correction)
+    when: tubes.passes > 1
+    if_free: [shells_in_series, pass_correction]
     priority: 2
     sources: *ht
     examples: [{N: 1.5, C: 0.5, e: 0.6385}]
@@ -148,13 +150,8 @@ rules:
     output: {Q: duty}
     inputs: {e: thermal_effectiveness, W1: hot.capacity_rate, W2: cold.capacity_rate, t1: hot.t_in, t2: cold.t_in}
     formula: e*min(W1, W2)*(t1 - t2)
-    when: >-
-      task == "rating" and hot.process == "sensible" and cold.process == "sensible"
-      and not (given(hot.t_out) or given(hot.temperature_change) or given(hot.enthalpy_out) or given(hot.enthalpy_change)
-      or given(cold.t_out) or given(cold.temperature_change) or given(cold.enthalpy_out) or given(cold.enthalpy_change)
-      or given(cold.molar_enthalpy) or given(hot.heat) or given(cold.heat)
-      or given(area_margin) or given(required_area) or given(mean_dt) or given(log_mean_dt))
-      and (given(area) or given(apparatus) or given(tubes.length) or given(transfer_units) or given(thermal_effectiveness))
+    when: task != "design" and hot.process == "sensible" and cold.process == "sensible"
+    if_free: [duty, hot.t_out, cold.t_out, mean_dt, area_margin]
     priority: 9
     sources: *ht
     examples: [{e: 0.6, W1: 8000, W2: 4000, t1: 90 °C, t2: 20 °C, Q: 168 kW}]
@@ -164,13 +161,8 @@ rules:
     output: {Q: duty}
     inputs: {e: thermal_effectiveness, W: cold.capacity_rate, t_s: hot.t_sat, t: cold.t_in}
     formula: e*W*(t_s - t)
-    when: >-
-      task == "rating" and hot.process == "condensing" and cold.process == "sensible"
-      and not (given(hot.mass_flow) or given(hot.normal_volume_flow) or given(hot.t_out)
-      or given(cold.t_out) or given(cold.temperature_change) or given(cold.enthalpy_out) or given(cold.enthalpy_change)
-      or given(cold.molar_enthalpy) or given(hot.heat) or given(cold.heat)
-      or given(area_margin) or given(required_area) or given(mean_dt) or given(log_mean_dt))
-      and (given(area) or given(apparatus) or given(tubes.length) or given(transfer_units) or given(thermal_effectiveness))
+    when: task != "design" and hot.process == "condensing" and cold.process == "sensible"
+    if_free: [duty, hot.t_out, cold.t_out, mean_dt, area_margin]
     priority: 9
     sources: *ht
     examples: [{e: 0.6, W: 4000, t_s: 120 °C, t: 20 °C, Q: 240 kW}]
@@ -180,13 +172,8 @@ rules:
     output: {Q: duty}
     inputs: {e: thermal_effectiveness, W: hot.capacity_rate, t: hot.t_in, t_s: cold.t_sat}
     formula: e*W*(t - t_s)
-    when: >-
-      task == "rating" and hot.process == "sensible" and cold.process == "boiling"
-      and not (given(cold.mass_flow) or given(cold.normal_volume_flow)
-      or given(hot.t_out) or given(hot.temperature_change) or given(hot.enthalpy_out) or given(hot.enthalpy_change)
-      or given(hot.heat) or given(cold.heat)
-      or given(area_margin) or given(required_area) or given(mean_dt) or given(log_mean_dt))
-      and (given(area) or given(apparatus) or given(tubes.length) or given(transfer_units) or given(thermal_effectiveness))
+    when: task != "design" and hot.process == "sensible" and cold.process == "boiling"
+    if_free: [duty, hot.t_out, mean_dt, area_margin]
     priority: 9
     sources: *ht
     examples: [{e: 0.6, W: 4000, t: 120 °C, t_s: 80 °C, Q: 96 kW}]
@@ -197,9 +184,9 @@ rules:
     inputs: {K: overall_coefficient, F: area, dt: mean_dt}
     formula: K*F*dt
     when: >-
-      task == "rating" and (given(area) or given(apparatus) or given(tubes.length))
-      and not (given(area_margin) or given(required_area) or hot.process == "condensing" and given(hot.t_out))
+      task != "design" and not (hot.process == "condensing" and given(hot.t_out))
       and (given(overall_coefficient) or hot.process == "condensing" and cold.process == "boiling")
+    if_free: [area_margin]
     priority: -5
     sources: [{work: sumdu-condenser, eq: §1.2}, {work: sumdu-gas-cooler, eq: "1.1"}]
     examples: [{K: 500, F: 10, dt: 30, Q: 150 kW}]
@@ -208,7 +195,9 @@ rules:
     title: {en: The hot stream enters the hotter, uk: Гарячий теплоносій надходить гарячішим за холодний}
     inputs: {h: hot.t_in, c: cold.t_in}
     check: c < h
-    when: not (given(hot.t_out) or given(cold.t_out)) and (hot.process == "sensible" or cold.process == "sensible")
+    when: hot.process == "sensible" or cold.process == "sensible"
+    if_free: [hot.t_out, cold.t_out]
+    apart_from: [duty]
     level: guard
     message:
       en: "{h} is not above {c}, and heat does not flow from cold to hot. Change one of them."

@@ -115,7 +115,7 @@ rules:
     output: {chi: area_margin}
     inputs: {F: area, F_r: required_area}
     constant: 0 %
-    when: task == "rating" and abs(F_r/F - 1) < 0.0000001
+    when: task != "design" and abs(F_r/F - 1) < 0.0000001
     priority: 1
     sources: [{work: hexrules}]
 
@@ -142,7 +142,7 @@ rules:
     title: {en: The area margin is the usual 10–20 %, uk: Запас поверхні у рекомендованих межах 10–20 %}
     inputs: {chi: area_margin}
     check: 0.1 <= chi <= 0.2
-    when: task == "rating" and abs(chi) > 0.0001
+    when: task != "design" and abs(chi) > 0.0001
     level: recommendation
     sources:
       - {work: sumdu-gas-cooler, eq: §2.1}

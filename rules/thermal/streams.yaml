@@ -50,7 +50,8 @@ rules:
     for: [stream]
     output: side
     constant: shell
-    when: given(other.side) and other.side == "tubes"
+    when: other.side == "tubes"
+    if_fixed: [other.side]
     sources: [{work: hexrules}]
 
   - id: side-opposite-tubes
@@ -58,14 +59,16 @@ rules:
     for: [stream]
     output: side
     constant: tubes
-    when: given(other.side) and other.side == "shell"
+    when: other.side == "shell"
+    if_fixed: [other.side]
     sources: [{work: hexrules}]
 
   - id: default-side-kettle-cold
     title: &kettle {en: In a kettle the liquid boils in the shell, uk: В апараті з паровим простором рідина кипить у кожусі}
     output: cold.side
     default: shell
-    when: &in_kettle given(construction) and construction == "kettle"
+    when: construction == "kettle"
+    if_fixed: [construction]
     priority: 1
     sources: [{work: sumdu-reboiler, eq: §2.4}]
 
@@ -73,7 +76,8 @@ rules:
     title: *kettle
     output: hot.side
     default: tubes
-    when: *in_kettle
+    when: construction == "kettle"
+    if_fixed: [construction]
     priority: 1
     sources: [{work: sumdu-reboiler, eq: §2.4}]
 
@@ -94,7 +98,7 @@ rules:
     for: [hot]
     output: process
     default: condensing
-    when: given(latent_heat) or given(t_sat)
+    when: &changes_phase given(latent_heat) or given(t_sat)
     priority: 1
     sources: [{work: hexrules}]
 
@@ -110,7 +114,7 @@ rules:
     for: [cold]
     output: process
     default: boiling
-    when: given(latent_heat) or given(t_sat)
+    when: *changes_phase
     priority: 1
     sources: [{work: hexrules}]
 

@@ -24,7 +24,8 @@ rules:
     output: {Q: subcooling_duty}
     inputs: {G: hot.mass_flow, c: hot.heat_capacity, t_s: hot.t_sat, t2: hot.t_out}
     formula: G*c*(t_s - t2)
-    when: hot.process == "condensing" and given(hot.t_out) and t_s > t2
+    when: hot.process == "condensing" and t_s > t2
+    if_fixed: [hot.t_out]
     sources: [{work: sumdu-condenser, eq: §1.2}]
     examples: [{G: 8000 kg/h, c: 2460, t_s: 88 °C, t2: 25 °C, Q: 344.4 kW}]
 
@@ -33,7 +34,8 @@ rules:
     output: {dt: subcooling_dt}
     inputs: {t_s: hot.t_sat, t2: hot.t_out, t: cold.t_in}
     formula: (t_s - t2)/log((t_s - t)/(t2 - t))
-    when: hot.process == "condensing" and cold.process == "sensible" and given(hot.t_out) and t_s > t2
+    when: hot.process == "condensing" and cold.process == "sensible" and t_s > t2
+    if_fixed: [hot.t_out]
     sources: [{work: sumdu-condenser, eq: §1.2}]
     examples: [{t_s: 88 °C, t2: 25 °C, t: 7 °C, dt: 41.9}]
 
@@ -42,7 +44,8 @@ rules:
     output: {dt: subcooling_dt}
     inputs: {t_s: hot.t_sat, t2: hot.t_out, t: cold.t_sat}
     formula: (t_s - t2)/log((t_s - t)/(t2 - t))
-    when: hot.process == "condensing" and cold.process == "boiling" and given(hot.t_out) and t_s > t2
+    when: hot.process == "condensing" and cold.process == "boiling" and t_s > t2
+    if_fixed: [hot.t_out]
     sources: [{work: sumdu-evaporator, eq: "3"}]
     examples: [{t_s: 111.7 °C, t2: 90 °C, t: 83.8 °C, dt: 14.4}]
 
@@ -71,7 +74,8 @@ rules:
     output: {F: required_area}
     inputs: {Q: duty, Q_s: subcooling_duty, K: overall_coefficient, dt: mean_dt, K_s: subcooling_coefficient, dt_s: subcooling_dt}
     formula: (Q - Q_s)/(K*dt) + Q_s/(min(K_s, K)*dt_s)
-    when: given(hot.t_out) and hot.process == "condensing" and hot.t_sat - hot.t_out > [1 K]
+    when: hot.process == "condensing" and hot.t_sat - hot.t_out > [1 K]
+    if_fixed: [hot.t_out]
     priority: 1
     sources: [{work: hexrules}]
     examples: [{Q: 1100 kW, Q_s: 100 kW, K: 800, dt: 50, K_s: 100, dt_s: 40, F: 50}]

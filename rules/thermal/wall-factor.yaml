@@ -54,7 +54,8 @@ rules:
     output: {k_w: wall_factor}
     inputs: {k: prandtl_ratio}
     formula: k**0.25
-    when: given(prandtl_ratio)
+    if_fixed: [prandtl_ratio]
+    apart_from: [prandtl]
     priority: 1
     sources: [{work: kpi-heater, eq: §5.1}]
     examples: [{k: 1.05, k_w: 1.0123}]

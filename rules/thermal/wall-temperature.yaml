@@ -93,7 +93,8 @@ rules:
     output: {dt: film_dt}
     inputs: {t: t_mean, t_w: t_wall}
     formula: t - t_w
-    when: given(t_wall)
+    if_fixed: [t_wall]
+    apart_from: [other.t_wall]
     priority: 2
     sources: [{work: sumdu-condenser, eq: "10"}]
     examples: [{t: 88 °C, t_w: 74 °C, dt: 14}]
@@ -104,7 +105,8 @@ rules:
     output: {dt: film_dt}
     inputs: {t: t_mean, t_w: t_wall}
     formula: t_w - t
-    when: given(t_wall)
+    if_fixed: [t_wall]
+    apart_from: [other.t_wall]
     priority: 2
     sources: [{work: sumdu-evaporator, eq: "13"}]
     examples: [{t: 83.8 °C, t_w: 101.2 °C, dt: 17.4}]

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from hexrules.knowledge import properties
-from hexrules.knowledge.functions import NotApplicable
+from hexrules.knowledge.declining import NotApplicable
 
 ATM = 101_325.0
 

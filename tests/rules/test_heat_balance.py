@@ -143,3 +143,15 @@ def test_subcooling_takes_a_zone_of_its_own():
     }
     # 2200 kW at 80 K, and 210 kW at 50/ln 2 = 72.13 K.
     assert value("required_area", case) == pytest.approx(27.5 + 14.556, rel=1e-4)
+
+
+def test_a_stated_saturated_inlet_does_not_hide_the_condensates_enthalpy():
+    given = STEAM | {"hot.heat_capacity": "4.2 kJ/(kg·K)", "hot.enthalpy_out": "300 kJ/kg"}
+    given |= {"hot.t_in": "120 °C", "hot.mass_flow": "1 kg/s"}
+    assert value("duty", given) == pytest.approx((4.2 * 120 + 2200 - 300) * 1000)
+
+
+def test_the_outlet_tells_the_phase_where_the_inlet_is_unknown():
+    given = {"hot.fluid": "water", "hot.pressure": "1 bar", "hot.t_out": "150 °C"}
+    given |= {"hot.mass_flow": "1 kg/s", "duty": "98.9 kW"}  # steam tables: 2875.5 − 2776.6 kJ/kg
+    assert value("hot.t_in", given) == pytest.approx(473.15, abs=0.5)

@@ -31,13 +31,14 @@ def cases_for(bound):
     read = bound.quantities(when.names())
     texts = [name for name in read if KNOWLEDGE.quantities[name].kind == "text"]
     asked = list(dict.fromkeys(bound.quantities(tuple(n.name for n in when.walk() if isinstance(n, Given)))))
-    needed = {*bound.inputs, *read} - {bound.output}
+    fixed, free = (bound.quantities(names) for names in (bound.rule.if_fixed, bound.rule.if_free))
+    needed = {*bound.inputs, *read, *fixed} - {bound.output, *free}
     for stated in product([False, True], repeat=len(asked)):
         chosen = {name for name, is_stated in zip(asked, stated, strict=True) if is_stated}
         given = frozenset(needed - set(asked) | chosen)
         for words in product(*(words_for(name, when) for name in texts)):
             words = {name: word for name, word in zip(texts, words, strict=True) if name in given}
-            if Screening(KNOWLEDGE, given, words, ()).screen(bound):
+            if free or Screening(KNOWLEDGE, given, words, ()).screen(bound):  # only a plan knows what is free
                 yield given, words
 
 
@@ -46,6 +47,9 @@ def used_by_real_cases():
     """These also reach the rules that apply only where a rival's condition fails."""
     cases = [open_case(example) for example in examples()]
     cases += [
+        open_case(
+            values={"cold.fluid": "water", "cold.t_out": "40 °C", "cold.mass_flow": "1 kg/s", "duty": "80 kW"}
+        ),
         open_case(
             "condenser-task", {"task": "design", "gasket.material": "soft_rubber", "orientation": "vertical"}
         ),

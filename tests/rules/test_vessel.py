@@ -61,7 +61,7 @@ def test_vacuum_thickens_the_shell_until_it_is_stable():
 
 
 def test_vacuum_is_not_ignored_for_want_of_a_length():
-    with pytest.raises(InputError, match="vacuum_thickness"):
+    with pytest.raises(InputError, match=r"external pressure: needs shell\.length"):
         value("shell.required_thickness", WALL | {"hot.side": "shell", "hot.pressure": "20 kPa"})
 
 

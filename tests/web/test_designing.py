@@ -22,6 +22,14 @@ def test_an_incomplete_assignment_marks_what_it_lacks(client):
     assert "Mass flow of the hot stream" in reply["result"].text_content()
 
 
+def test_an_unknown_fluid_is_the_cause_on_both_pages(client):
+    given = {"given:hot.fluid": "unobtainium", "given:hot.process": "condensing"}
+    given |= {"given:hot.pressure": "2 bar", "given:hot.mass_flow": "1 kg/s"}
+    for page, action in (("/design", {"run": "yes"}), ("/ask", {"pick": "duty"})):
+        reply = post(client, page, given | action)
+        assert "“unobtainium” is not in the tables" in error_of(reply["form"], "hot.fluid")
+
+
 def test_crossed_temperatures_are_refused_and_kept(client):
     reply = post(client, "/design", STREAMS | {"run": "yes"})
     problem = reply["result"].text_content()

@@ -10,8 +10,8 @@ from hexrules.audit.worksheet.answers import Answer
 from hexrules.audit.worksheet.reworking import Reworking
 from hexrules.errors import InputError
 from hexrules.knowledge.binding import BoundRule
+from hexrules.knowledge.declining import NotApplicable
 from hexrules.knowledge.dimension import PURE
-from hexrules.knowledge.functions import NotApplicable
 from hexrules.knowledge.numbers import significant
 from hexrules.knowledge.units import ONE, Amount
 from hexrules.knowledge.values import unit_for

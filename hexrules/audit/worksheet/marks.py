@@ -12,8 +12,8 @@ from hexrules.audit.worksheet.reworking import Reworking
 from hexrules.audit.worksheet.setting import Setting, foundations, is_worked_out, try_step
 from hexrules.errors import InputError
 from hexrules.knowledge.binding import BoundRule
+from hexrules.knowledge.declining import NotApplicable
 from hexrules.knowledge.expression import Expression
-from hexrules.knowledge.functions import NotApplicable
 from hexrules.knowledge.notation import Written
 from hexrules.knowledge.plausibility import FAR
 from hexrules.knowledge.schema import Value

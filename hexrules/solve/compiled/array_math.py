@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from hexrules.knowledge.declining import NotApplicable
 from hexrules.knowledge.expression import (
     RELATIONS,
     TIE,
@@ -23,7 +24,7 @@ from hexrules.knowledge.expression import (
     Sum,
     Unary,
 )
-from hexrules.knowledge.functions import FUNCTIONS, SLACK, NotApplicable
+from hexrules.knowledge.functions import FUNCTIONS, SLACK
 from hexrules.knowledge.schema import Quantity
 
 Mask = NDArray[np.bool_]

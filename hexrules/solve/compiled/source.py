@@ -13,6 +13,7 @@ from functools import partial, reduce
 from itertools import count
 from typing import Any, NoReturn
 
+from hexrules.knowledge.declining import NotApplicable
 from hexrules.knowledge.expression import (
     ARITHMETIC,
     RELATIONS,
@@ -26,7 +27,7 @@ from hexrules.knowledge.expression import (
     Sum,
     Unary,
 )
-from hexrules.knowledge.functions import FUNCTIONS, NotApplicable
+from hexrules.knowledge.functions import FUNCTIONS
 from hexrules.solve.compiled.layout import INDENT, laid_out
 
 TROUBLE = (ArithmeticError, ValueError, TypeError, NotApplicable)

@@ -14,7 +14,7 @@ from hexrules.knowledge.schema import Quantity
 from hexrules.knowledge.units import Unit
 from hexrules.solve.case import Case
 from hexrules.solve.case_file import VARIED
-from hexrules.solve.designing import as_design, is_assignment
+from hexrules.solve.designing import as_asked, as_design, is_assignment
 from hexrules.solve.missing import unreachable
 from hexrules.solve.sweep.axes import Axis, Column, require_within_limit, spread
 from hexrules.solve.sweep.findings import Question
@@ -63,6 +63,7 @@ def run_sweep(opened: Opener, axes: Sequence[Axis], show: Sequence[str]) -> Swep
     if not groups:
         raise next(iter(outcomes.errors.values()))
     shown = read_shown(base, show) if show else default_shown([case for case, _, _ in groups])
+    groups = [(as_asked(case, shown.targets), values, points) for case, values, points in groups]
     questions = [Question(case, shown.targets, shown.checks_of(case)) for case, _, _ in groups]
     _require_reachable(questions, shown)
     for question, (case, values, points) in zip(questions, groups, strict=True):

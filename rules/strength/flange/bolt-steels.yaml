@@ -181,7 +181,7 @@ rules:
     default: "35"
     # An austenitic flange outgrows its bolts when hot, and needs stronger ones.
     when: >-
-      task == "design" and flange.steel_class == "carbon" and p*D <= [0.6 MN/m] and p <= [1.6 MPa]
+      task != "rating" and flange.steel_class == "carbon" and p*D <= [0.6 MN/m] and p <= [1.6 MPa]
       and t <= [200 °C] and cold.t_in >= [-20 °C]
     priority: 1
     sources: [{work: hexrules}]
@@ -191,7 +191,7 @@ rules:
     for: [bolts]
     output: material
     default: 12Х18Н10Т
-    when: task == "design" and (design_temperature > [400 °C] or cold.t_in < [-40 °C])
+    when: task != "rating" and (design_temperature > [400 °C] or cold.t_in < [-40 °C])
     priority: 2
     sources: [{work: hexrules}]
 

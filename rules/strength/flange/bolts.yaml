@@ -107,7 +107,7 @@ rules:
         and (4*sigma_b20*row.area >= k_t*row.d*p_R*D or row.d >= [48 mm])
       checks: [bolts-at-assembly, bolts-in-service, bolts-at-assembly-for-test, bolts-under-test, gasket-strength,
                gasket-on-the-face, hub-strength, flange-rotation, flange-rotation-test]
-    when: task == "design"
+    when: task != "rating"
     sources: [{work: sumdu-gas-cooler, eq: §3.1}]
     examples: [{task: design, head.diameter: 400 mm, flange.hub_thickness: 32 mm, flange.allowance: 1.85 mm,
                 flange.material: 12Х18Н10Т, flange.medium_temperature: 115 °C, flange.service.pressure: 1.5 MPa,
@@ -218,7 +218,7 @@ rules:
     for: [bolts]
     inputs: {d_b: diameter, D_b: flange.bolt_circle, n: count}
     check: 2*d_b <= pi*D_b/n
-    when: given(n) or given(pitch) or given(pitch_factor)
+    if_fixed: [n]
     message:
       en: "with {n} and {d_b} the nuts cannot be turned. Take fewer bolts, of a larger size or a stronger steel."
       uk: "за {n} і {d_b} гайки неможливо затягнути. Візьміть менше болтів, але більшого діаметра або з міцнішої сталі."
@@ -230,7 +230,7 @@ rules:
     for: [bolts]
     inputs: {D: head.diameter, S0: flange.hub_thickness, d_b: diameter, D_b: flange.bolt_circle}
     check: D + 2*S0 + 1.8*d_b <= D_b
-    when: given(D_b)
+    if_fixed: [D_b]
     message:
       en: "{D_b} leaves no room for the nuts. Give a larger bolt circle, or leave it out."
       uk: "за {D_b} для гайок немає місця. Збільште діаметр болтового кола або не задавайте його."

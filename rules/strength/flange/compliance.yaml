@@ -64,7 +64,8 @@ rules:
     output: {y_g: compliance}
     inputs: {h_g: thickness, E_g: elastic_modulus, D_g: mean_diameter, b: width, kind: material}
     formula: h_g/(E_g*pi*D_g*b)
-    when: kind != "soft_rubber" and kind != "hard_rubber" and not given(compression_factor)
+    when: kind != "soft_rubber" and kind != "hard_rubber"
+    if_free: [compression_factor]
     priority: 1
     sources:
       - work: sumdu-gas-cooler
@@ -81,7 +82,6 @@ rules:
     output: {y_g: compliance}
     inputs: {K_c: compression_factor, h_g: thickness, E_g: elastic_modulus, D_g: mean_diameter, b: width}
     formula: K_c*h_g/(E_g*pi*D_g*b)
-    when: material == "soft_rubber" or material == "hard_rubber" or given(K_c)
     sources:
       - work: gost-34233-4
         note:

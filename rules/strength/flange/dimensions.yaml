@@ -120,7 +120,7 @@ rules:
     output: {S0: hub_thickness}
     inputs: {s_sh: shell.thickness, s_hd: head.thickness}
     formula: "[2 mm]*ceil(max(s_sh, s_hd)/[2 mm]) + [4 mm]"
-    when: task == "design"
+    when: task != "rating"
     assumed: true
     sources: [{work: hexrules}]
     examples:
@@ -155,7 +155,7 @@ rules:
     output: {h_h: hub_height}
     inputs: {h_hmin: least_hub_height}
     formula: "[5 mm]*ceil(h_hmin/[5 mm])"
-    when: task == "design"
+    when: task != "rating"
     sources:
       - work: sumdu-gas-cooler
         eq: §3.1
@@ -263,7 +263,7 @@ rules:
       take: row.thickness
       where: row.thickness >= max(h_min, d_b)
       checks: [hub-strength, flange-rotation, flange-rotation-test]
-    when: task == "design"
+    when: task != "rating"
     priority: 5
     sources: [{work: sumdu-gas-cooler, eq: §3.1}]
     examples: [{task: design, head.diameter: 400 mm, flange.hub_thickness: 32 mm, flange.allowance: 1.85 mm,

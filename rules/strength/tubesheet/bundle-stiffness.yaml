@@ -210,7 +210,7 @@ rules:
     inputs: {a1: bundle_radius, d_T: tubes.outer_diameter, D: shell.diameter}
     check: 2*a1 + d_T <= D
     level: guard
-    when: given(a1)
+    if_fixed: [a1]
     message:
       en: "tubes of {d_T} at {a1} do not fit within {D}. The value is a radius, not a diameter."
       uk: "труби з {d_T} на відстані {a1} не вміщуються в {D}. Це значення — радіус, а не діаметр."

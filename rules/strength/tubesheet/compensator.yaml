@@ -91,7 +91,7 @@ rules:
       where: row.kind == "bellows" or dt <= dt_max
       checks: [tubesheet-shear, tubesheet-shear-test, tubesheet-untubed-zone, shell-at-tubesheet, shell-at-tubesheet-test,
                shell-axial-stability, tube-strength, tube-strength-test, tube-stability, tube-stability-test, tube-joint]
-    when: task == "design" and construction == "fixed"
+    when: task != "rating" and construction == "fixed"
     sources: [{work: sumdu-condenser, eq: §1.2}, {work: sumdu-gas-cooler, eq: §1.3}, {work: gost-34233-7}]
     examples:
       - {task: design, shell.diameter: 800 mm, shell.thickness: 5 mm, head.thickness: 5 mm, shell.allowance: 2 mm,
@@ -228,7 +228,7 @@ rules:
     inputs: {d_k: inner_diameter, D_k: outer_diameter}
     check: d_k < D_k
     level: guard
-    when: given(D_k)
+    if_fixed: [D_k]
     message:
       en: "{D_k} must exceed {d_k}. Check both values and their units."
       uk: "{D_k} має перевищувати {d_k}. Перевірте обидва значення та їхні одиниці."

@@ -157,7 +157,7 @@ rules:
       take: row.thickness
       where: row.thickness >= max(s_e + C, d_T)
       checks: [floating-tubesheet-strength]
-    when: task == "design" and construction != "fixed"
+    when: task != "rating" and construction != "fixed"
     priority: 5
     sources: [{work: sumdu-gas-cooler, eq: §2.2}]
     examples: [{task: design, construction: kettle, tubesheet.estimated_thickness: 33.1 mm, tubesheet.allowance: 2 mm,
@@ -177,7 +177,7 @@ rules:
       where: row.thickness >= max(s_e + C, d_T) and (row.thickness <= s_e + C + [40 mm] or comp == "bellows")
       checks: [tubesheet-shear, tubesheet-shear-test, tubesheet-untubed-zone, shell-at-tubesheet, shell-at-tubesheet-test,
                shell-axial-stability, tube-strength, tube-strength-test, tube-stability, tube-stability-test, tube-joint]
-    when: task == "design" and construction == "fixed"
+    when: task != "rating" and construction == "fixed"
     priority: 5
     sources: [{work: kpi-heater, eq: §5.6.1}, {work: gost-34233-7}]
     examples: [{task: design, shell.diameter: 800 mm, shell.thickness: 5 mm, head.thickness: 5 mm, shell.allowance: 2 mm,
@@ -203,7 +203,7 @@ rules:
     for: [tubesheet]
     inputs: {s_E: untubed_thickness, s_p: thickness, D_E: untubed_diameter}
     check: s_E <= s_p
-    when: given(D_E)
+    if_fixed: [D_E]
     sources: [{work: gost-34233-7}]
     examples: [{s_E: 5.1235 mm, s_p: 53.4 mm, passes: true}]
 
@@ -225,7 +225,7 @@ rules:
     inputs: {C: allowance, s_p: thickness}
     check: C < s_p
     level: guard
-    when: given(s_p)
+    if_fixed: [s_p]
     message:
       en: "{C} leaves nothing of {s_p}. Check both values and their units."
       uk: "за {C} від {s_p} не лишається металу. Перевірте обидва значення та їхні одиниці."

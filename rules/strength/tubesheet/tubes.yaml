@@ -107,7 +107,7 @@ rules:
     for: [tubesheet]
     inputs: {d_T: tubes.outer_diameter, s_T: tubes.wall, p_p: design_pressure, sigma_T: tubes.allowable_stress}
     check: (d_T - s_T)*p_p/(2*s_T) <= sigma_T
-    when: task == "design" and construction != "fixed"
+    when: task != "rating" and construction != "fixed"
     message: {en: Take thicker tubes., uk: Збільште товщину стінки труб.}
     sources: [{work: kpi-heater, eq: §5.6.3}, {work: gost-34233-7}]
     examples:

@@ -15,6 +15,9 @@ when: 'Applies when:'
 valid: 'Valid for:'
 sources: 'Sources:'
 from_table: From the table “{title}”
+if_free: 'Only where the case leaves free: {names}.'
+if_fixed: 'Only where the case fixes: {names}.'
+apart_from: 'What follows by way of {names} does not count as fixed.'
 on_request: Used only where a case names it under “use”.
 assumed: 'An assumption: used where no value is given, and listed.'
 unverified: 'Unverified: not checked against the original source.'

@@ -2,13 +2,17 @@ stated: '{name} = {value}'
 own_words: '{text}'
 input: '{name} ({title})'
 input_in: '{name} [{unit}] ({title})'
-missing: '{name} ({title}) does not follow from what is given. Give it, or all the inputs on any one of these lines:{sets}'
+missing: '{name} ({title}) does not follow from what is given. {remedy}{sets}'
+give_it_or_data: 'Give it, or all the inputs on any one of these lines:'
+give_data: 'Give all the inputs on any one of these lines:'
 no_rule: no rule gives {name} ({title}) here. Give its value, or what a rule lacks:{causes}
 declined: '{rule}: {reason} ({operands})'
 lacks: '{rule}: needs {names}'
 other_regime: it is for another regime
 no_row: the table “{table}” has no such row
-no_row_with: the table “{table}” has no fitting row with {values}
+not_in_series: '{name} = {value} is outside the series “{table}”{beside}. The choices: {choices}.'
+beside: ' with {values}'
+no_choice: "{cause}\nTake one of them, or give {name} ({title}) yourself."
 off_table: the table “{table}” runs from {low} to {high} and is not extrapolated
 impossible: the data give {result}, which is impossible. Check {operands}.
 undefined: “{rule}” has no value for {operands}. Check these values.
@@ -30,6 +34,6 @@ no_solution: 'there is no solution: no {name} from {first} to {last} gives {pinn
 no_solution_jump: 'there is no solution: no {name} from {first} to {last} gives {pinned}. The result jumps over
   that value where the regime changes; choose one rule with `use`.'
 no_influence: '{pinned} does not depend on {name} here, so it cannot fix it. Give {name}.'
-unknown_word: '{name} = “{word}” is not in the tables. {hint}'
+unknown_word: "{name} = “{word}” is not in the tables. {hint}\nThe choices: {choices}."
 check_explained: 'The check “{title}” fails: {text}'
 check_not_made: 'The check “{title}” could not be made: {name} is not known. Give it.'

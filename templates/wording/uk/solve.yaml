@@ -2,13 +2,17 @@ stated: '{name} = {value}'
 own_words: '{text}'
 input: '{name} ({title})'
 input_in: '{name} [{unit}] ({title})'
-missing: '{name} ({title}) не випливає із заданого. Задайте цю величину або всі величини з будь-якого одного рядка:{sets}'
+missing: '{name} ({title}) не випливає із заданого. {remedy}{sets}'
+give_it_or_data: 'Задайте цю величину або всі величини з будь-якого одного рядка:'
+give_data: 'Задайте всі величини з будь-якого одного рядка:'
 no_rule: жодне правило не визначає тут {name} ({title}). Задайте це значення або те, чого бракує правилу:{causes}
 declined: '{rule}: {reason} ({operands})'
 lacks: '{rule}: потрібно задати {names}'
 other_regime: призначене для іншого режиму
 no_row: у таблиці «{table}» немає такого рядка
-no_row_with: у таблиці «{table}» немає придатного рядка з {values}
+not_in_series: '{name} = {value} не входить до ряду «{table}»{beside}. Можливі значення: {choices}.'
+beside: ' за умови {values}'
+no_choice: "{cause}\nВиберіть одне з них або задайте {name} ({title}) самі."
 off_table: таблиця «{table}» охоплює діапазон від {low} до {high} і не екстраполюється
 impossible: з даних виходить {result}, що неможливо. Перевірте {operands}.
 undefined: «{rule}» не має значення для {operands}. Перевірте ці значення.
@@ -30,6 +34,6 @@ no_solution: 'розв’язку немає: жодне {name} від {first} �
 no_solution_jump: 'розв’язку немає: жодне {name} від {first} до {last} не дає {pinned}. На межі режимів результат
   перестрибує це значення; виберіть одне правило в `use`.'
 no_influence: '{pinned} тут не залежить від {name}, тому не визначає цієї величини. Задайте {name}.'
-unknown_word: '{name} = «{word}» немає в таблицях. {hint}'
+unknown_word: "{name} = «{word}» немає в таблицях. {hint}\nМожливі значення: {choices}."
 check_explained: 'Перевірка «{title}» не виконується: {text}'
 check_not_made: 'Перевірку «{title}» не вдалося виконати: невідомо {name}. Задайте цю величину.'
