@@ -6,7 +6,7 @@ There is one function for each command. Each is imported on first use, which kee
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 
 if TYPE_CHECKING:
     from hexrules.api.asking import ask

@@ -3,12 +3,12 @@
 from contextlib import suppress
 
 from hexrules.audit.worksheet.file import read_worksheet
-from hexrules.decoding import decode
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.files.decoding import decode
+from hexrules.files.yaml_text import parse_yaml
 from hexrules.knowledge.loading import load_knowledge
 from hexrules.solve.case_file import VARIED, read_case
 from hexrules.solve.sweep.variants import read_variants
-from hexrules.yaml_files import parse_yaml
 from tests.workbooks import workbook
 
 

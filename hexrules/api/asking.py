@@ -5,16 +5,16 @@ from typing import Any
 
 from hexrules.api.inputs import CaseSource, Folders, Values, open_case
 from hexrules.api.result import Result
-from hexrules.errors import at
+from hexrules.basics.errors import at
+from hexrules.basics.wording import Message
 from hexrules.knowledge.units import Unit
 from hexrules.knowledge.values import read_unit, to_pint
 from hexrules.render.data import answer_data
 from hexrules.render.derivation import render_answer
-from hexrules.solve.designing import as_asked, as_design
+from hexrules.solve.design_task import as_asked, as_design
 from hexrules.solve.missing import Unreachable
 from hexrules.solve.plan import plan_for
 from hexrules.solve.solver import solve
-from hexrules.wording import Message
 
 
 @dataclass(frozen=True, repr=False)

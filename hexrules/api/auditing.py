@@ -8,20 +8,20 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from hexrules.api.audits import Audit, ClassAudit, Progress, Refusal
+from hexrules.api.audit_results import Audit, ClassAudit, Progress, Refusal
 from hexrules.api.inputs import CaseSource, Folders, open_case
 from hexrules.audit.batch import run_each
 from hexrules.audit.examining import examine
 from hexrules.audit.report.entries import Report
-from hexrules.audit.works import Work, works_in
-from hexrules.errors import InputError
-from hexrules.file_names import identity, is_folder
-from hexrules.files import read_text
+from hexrules.audit.submissions import Work, works_in
+from hexrules.basics.errors import InputError
+from hexrules.files.ledger import one_run
+from hexrules.files.names import identity, is_folder
+from hexrules.files.reading import read_text
+from hexrules.files.yaml_text import parse_yaml
 from hexrules.render.formats import check_language
-from hexrules.runs import one_run
 from hexrules.solve.case_file import MAX_SIZE, locate
 from hexrules.solve.evaluation import Evaluation
-from hexrules.yaml_files import parse_yaml
 
 # A file or a folder by its path, or a file's name and content.
 Source = str | os.PathLike[str] | tuple[str, bytes]

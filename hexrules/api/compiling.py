@@ -8,14 +8,14 @@ import numpy as np
 
 from hexrules.api.inputs import CaseSource, Folders, Values, open_knowledge
 from hexrules.api.sweeping import opened_with
-from hexrules.errors import InputError, at
+from hexrules.basics.errors import InputError, at
 from hexrules.solve.case_file import VARIED, full_name
 from hexrules.solve.compiled.function import compile_function
-from hexrules.solve.designing import as_asked
+from hexrules.solve.design_task import as_asked
 from hexrules.solve.missing import unreachable
 from hexrules.solve.sweep.axes import array_in_si
-from hexrules.solve.sweep.findings import Question, examine_point
 from hexrules.solve.sweep.outcomes import Outcomes
+from hexrules.solve.sweep.point_results import Question, examine_point
 from hexrules.solve.sweep.sweeping import worked_as
 
 

@@ -6,11 +6,11 @@ from typing import Any
 
 from hexrules.api.inputs import CaseSource, Folders, Values, open_case
 from hexrules.api.result import Result
-from hexrules.outputs import write_file
+from hexrules.files.ledger import Inputs, one_run
+from hexrules.files.outputs import write_file
 from hexrules.render.design import design_data, render_design
-from hexrules.runs import Inputs, one_run
 from hexrules.solve.case_writer import case_text
-from hexrules.solve.designing import design_trace, settled_case
+from hexrules.solve.design_task import design_trace, settled_case
 
 
 @dataclass(frozen=True, repr=False)

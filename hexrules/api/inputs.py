@@ -5,7 +5,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.loading import load_knowledge
 from hexrules.solve.case import Case

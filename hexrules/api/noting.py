@@ -4,11 +4,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from hexrules.api.inputs import CaseSource, Folders, Values, open_case
-from hexrules.errors import at
-from hexrules.outputs import write_file
+from hexrules.basics.errors import at
+from hexrules.files.ledger import one_run
+from hexrules.files.outputs import write_file
 from hexrules.render.note.document import note_format, render_note
-from hexrules.runs import one_run
-from hexrules.solve.designing import whole_trace
+from hexrules.solve.design_task import whole_trace
 from hexrules.solve.trace import Trace
 
 

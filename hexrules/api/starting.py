@@ -4,10 +4,10 @@ import os
 from pathlib import Path
 
 from hexrules.api.inputs import Folders, open_case
-from hexrules.errors import InputError
-from hexrules.files import read_text
-from hexrules.outputs import write_file
-from hexrules.runs import one_run
+from hexrules.basics.errors import InputError
+from hexrules.files.ledger import one_run
+from hexrules.files.outputs import write_file
+from hexrules.files.reading import read_text
 from hexrules.solve.case_file import MAX_SIZE, example_path
 
 
@@ -31,7 +31,7 @@ def new(
     with one_run(lang):
         if worksheet:
             from hexrules.audit.worksheet.blank import blank_worksheet
-            from hexrules.solve.designing import whole_trace
+            from hexrules.solve.design_task import whole_trace
 
             trace = whole_trace(open_case(example, rules=rules))
             content = blank_worksheet(trace, path.suffix[1:].lower() if path else "xlsx", lang)

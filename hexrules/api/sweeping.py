@@ -7,22 +7,22 @@ from pathlib import Path
 from typing import Any
 
 from hexrules.api.inputs import CaseSource, Folders, Values, open_knowledge
-from hexrules.errors import InputError, at
-from hexrules.files import read_bytes
+from hexrules.basics.errors import InputError, at
+from hexrules.files.ledger import Inputs, one_run
+from hexrules.files.outputs import write_file
+from hexrules.files.reading import read_bytes
+from hexrules.files.spreadsheets import MAX_BYTES
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.unit_words import registry
-from hexrules.outputs import write_file
 from hexrules.render.formats import check_language
 from hexrules.render.sweep import SweepTable
 from hexrules.render.sweep_formats import sweep_file, sweep_format
-from hexrules.runs import Inputs, one_run
 from hexrules.solve.case import Case
 from hexrules.solve.case_file import VARIED, full_name, load_case
 from hexrules.solve.sweep.axes import read_axis
 from hexrules.solve.sweep.outcomes import NOT_CHECKED
 from hexrules.solve.sweep.sweeping import Swept, run_sweep
 from hexrules.solve.sweep.variants import read_variants
-from hexrules.spreadsheets import MAX_BYTES
 
 
 @dataclass(frozen=True, repr=False)

@@ -6,10 +6,10 @@ from contextlib import nullcontext
 from typing import Any, TypeVar
 
 from hexrules.audit.readers import limits
-from hexrules.audit.works import Work
-from hexrules.errors import InputError
-from hexrules.processes import ProcessPool
-from hexrules.wording import Message
+from hexrules.audit.submissions import Work
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message
+from hexrules.system.processes import ProcessPool
 
 _IN_FLIGHT = 64  # jobs, and
 _IN_FLIGHT_BYTES = 2 * limits.FILE_BYTES  # the content that they hold between them

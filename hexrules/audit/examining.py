@@ -5,12 +5,14 @@ from dataclasses import replace
 from hexrules.audit.findings.judging import judge
 from hexrules.audit.readers.document import Document
 from hexrules.audit.readers.formats import WORD_FORMATS, detect_format, read_document
-from hexrules.audit.report.compiling import compile_report
 from hexrules.audit.report.entries import Report
+from hexrules.audit.report.from_judgements import compile_report
 from hexrules.audit.statements.paragraphs import read_paragraphs
 from hexrules.audit.work.proving import with_proven_lines
 from hexrules.audit.work.whole import understand
-from hexrules.errors import at
+from hexrules.basics.errors import at
+from hexrules.files.decoding import decode
+from hexrules.files.reading import MEGABYTE
 from hexrules.knowledge.base import Knowledge
 from hexrules.solve.case import Case
 
@@ -19,14 +21,24 @@ def examine(name: str, content: bytes, case: Case) -> Report:
     """`case` is the assignment, and is empty where there is none."""
     with at(name):
         found = detect_format(name, content)
-    if found == "worksheet":
-        from hexrules.audit.worksheet.marking import audit_worksheet
+        is_worksheet = found == "worksheet" or (found == "text" and _holds_worksheet(name, content))
+    if is_worksheet:
+        from hexrules.audit.worksheet.marked_sheet import audit_worksheet
 
         return audit_worksheet(name, content, case)
     report = audit_document(read_document(name, content), case.knowledge, case if case.given else None)
     return replace(
         report, place="paragraph" if found in WORD_FORMATS else "page" if found == "pdf" else "line"
     )
+
+
+def _holds_worksheet(name: str, content: bytes) -> bool:
+    """Excel saves a table as .txt too."""
+    if not name.lower().endswith(".txt") or len(content) > MEGABYTE:
+        return False
+    from hexrules.audit.worksheet.file import is_worksheet
+
+    return is_worksheet(decode(content))
 
 
 def audit_document(document: Document, knowledge: Knowledge | None, case: Case | None = None) -> Report:

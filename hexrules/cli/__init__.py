@@ -7,6 +7,7 @@ import sys
 
 import typer
 
+from hexrules.basics.wording import DEFAULT_LANGUAGE, Message
 from hexrules.cli.ask import ask
 from hexrules.cli.audit import audit
 from hexrules.cli.console import UNUSABLE_INPUT, abandon, prepare_streams, tell
@@ -16,9 +17,8 @@ from hexrules.cli.note import note
 from hexrules.cli.rules import rules
 from hexrules.cli.serve import serve
 from hexrules.cli.sweep import sweep
-from hexrules.knowledge.answers import kept_on_disk
-from hexrules.signals import exit_on_termination
-from hexrules.wording import DEFAULT_LANGUAGE, Message
+from hexrules.knowledge.property_cache import kept_on_disk
+from hexrules.system.signals import exit_on_termination
 
 GARBAGE_THRESHOLD = 300_000
 

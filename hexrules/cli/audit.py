@@ -7,16 +7,16 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from hexrules.basics.wording import Message
 from hexrules.cli.console import UNUSABLE_INPUT, emit, redirection, reporting_errors, tell
 from hexrules.cli.options import Lang, Rules
-from hexrules.file_names import is_folder
-from hexrules.outputs import check_outputs
-from hexrules.wording import Message
+from hexrules.files.names import is_folder
+from hexrules.files.outputs import check_outputs
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-    from hexrules.api.audits import Audit, ClassAudit, Progress
+    from hexrules.api.audit_results import Audit, ClassAudit, Progress
 
 FOUND_FAULT = 1
 _FILE_SUFFIXES = (".txt", ".html", ".json", ".xlsx", ".docx")
@@ -47,10 +47,11 @@ def audit(
     rules: Rules = None,
 ) -> None:
     """Check a student's calculation, or those of a whole class."""
-    from hexrules.api import auditing, audits
+    from hexrules.api import audit_results as audits
+    from hexrules.api import auditing
     from hexrules.cli.forgotten_output import refuse_a_work
-    from hexrules.processes import ProcessPool
     from hexrules.render.formats import format_name
+    from hexrules.system.processes import ProcessPool
 
     with reporting_errors(lang, format), ProcessPool() as pool:
         format = format and format_name(format, ("text", "html", "json"))

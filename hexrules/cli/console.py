@@ -15,12 +15,12 @@ from typing import TextIO
 
 import typer
 
-from hexrules.errors import InputError
-from hexrules.file_names import Identity
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import DEFAULT_LANGUAGE, languages
+from hexrules.files.ledger import one_run
+from hexrules.files.names import Identity
+from hexrules.files.outputs import write_file
 from hexrules.knowledge.numbers import PLAIN
-from hexrules.outputs import write_file
-from hexrules.runs import one_run
-from hexrules.wording import DEFAULT_LANGUAGE, languages
 
 UNUSABLE_INPUT = 2
 _STAND_INS = {

@@ -3,10 +3,10 @@ from typing import Annotated
 
 import typer
 
+from hexrules.basics.wording import Message
 from hexrules.cli.console import emit, redirection, reporting_errors, tell
 from hexrules.cli.options import CaseAndValues, Format, Lang, Output, Rules, case_and_values, chosen_format
-from hexrules.outputs import check_outputs
-from hexrules.wording import Message
+from hexrules.files.outputs import check_outputs
 
 FAILED_REQUIREMENT = 1
 

@@ -6,14 +6,14 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path, PurePath
 
+from hexrules.api.audit_results import Audit
 from hexrules.api.auditing import audit
-from hexrules.api.audits import Audit
 from hexrules.api.inputs import CaseSource, Folders
 from hexrules.audit.readers import limits
 from hexrules.audit.readers.formats import TEXT_SUFFIXES, WORD_SUFFIXES, WORKSHEET_SUFFIXES
 from hexrules.audit.readers.word.elements import SUMMARY_TAG
-from hexrules.errors import InputError
-from hexrules.own_outputs import is_own
+from hexrules.basics.errors import InputError
+from hexrules.files.own_outputs import is_own
 
 _OF_WORKS = (*WORD_SUFFIXES, ".pdf", *TEXT_SUFFIXES, *WORKSHEET_SUFFIXES)
 _HEAD = 2**20  # bytes, within which an audit's marks lie

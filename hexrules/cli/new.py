@@ -3,9 +3,9 @@ from typing import Annotated
 
 import typer
 
+from hexrules.basics.wording import Message
 from hexrules.cli.console import emit, reporting_errors, tell
 from hexrules.cli.options import Lang, Output, Rules
-from hexrules.wording import Message
 
 
 def new(

@@ -3,9 +3,9 @@ from typing import Annotated
 
 import typer
 
+from hexrules.basics.wording import Message
 from hexrules.cli.console import reporting_errors, tell
 from hexrules.cli.options import CaseAndValues, Lang, Rules, case_and_values
-from hexrules.wording import Message
 
 
 def note(

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 
 Lang = Annotated[str, typer.Option("--lang", envvar="HEXRULES_LANG", help="Language: en or uk.")]
 Rules = Annotated[

@@ -3,9 +3,9 @@ from typing import Annotated
 
 import typer
 
+from hexrules.basics.wording import DEFAULT_LANGUAGE
 from hexrules.cli.console import reporting_errors
 from hexrules.cli.options import Rules
-from hexrules.wording import DEFAULT_LANGUAGE
 
 
 def serve(

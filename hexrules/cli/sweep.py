@@ -3,10 +3,10 @@ from typing import Annotated
 
 import typer
 
+from hexrules.basics.errors import InputError, at
+from hexrules.basics.wording import Message
 from hexrules.cli.console import UNUSABLE_INPUT, emit, reporting_errors, tell
 from hexrules.cli.options import CaseAndValues, Lang, Output, Rules, case_and_values, chosen_format
-from hexrules.errors import InputError, at
-from hexrules.wording import Message
 
 Vary = Annotated[
     list[str] | None,

@@ -5,14 +5,14 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any
 
-from hexrules.decoding import decode
-from hexrules.errors import InputError, at
+from hexrules.basics.errors import InputError, at
+from hexrules.files.decoding import decode
 from hexrules.knowledge.base import Knowledge
-from hexrules.knowledge.binding import BoundRule, bind, expand, scoped_quantities
 from hexrules.knowledge.entries import Located, read_entries
 from hexrules.knowledge.examples import read_example
 from hexrules.knowledge.rule_file import RuleFile
 from hexrules.knowledge.schema import Quantity, Rule, Scope, Section, Table, TaskData, Vocabulary, Work
+from hexrules.knowledge.scopes import BoundRule, bind, expand, scoped_quantities
 from hexrules.knowledge.tables import rows_in_si
 from hexrules.knowledge.validation import validate_quantity, validate_rule, validate_section, validate_sources
 

@@ -6,14 +6,14 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
-from hexrules.errors import InputError
-from hexrules.knowledge.binding import MEMBER, BoundRule
+from hexrules.basics.errors import InputError
+from hexrules.basics.suggestions import suggestion
 from hexrules.knowledge.rule_file import RuleFile
 from hexrules.knowledge.schema import Quantity, Rule, Scope, Section, Table, Text, Value, Vocabulary, Work
+from hexrules.knowledge.scopes import MEMBER, BoundRule
 from hexrules.knowledge.tables import Rows
 from hexrules.knowledge.units import Amount
 from hexrules.knowledge.values import amount, read_number, read_word, spelling_key
-from hexrules.suggestions import suggestion
 
 
 @dataclass(eq=False, repr=False)

@@ -5,13 +5,13 @@ from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message, languages, phrases
+from hexrules.files.spreadsheets import Number, Row
+from hexrules.files.spreadsheets.table import listed
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.schema import Quantity
 from hexrules.knowledge.values import read_unit
-from hexrules.spreadsheets import Number, Row
-from hexrules.spreadsheets.table import listed
-from hexrules.wording import Message, languages, phrases
 
 
 def with_shown_unit(quantity: Quantity, cell: str) -> str:

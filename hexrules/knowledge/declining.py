@@ -1,6 +1,6 @@
 """How a rule declines, so that the next one is tried."""
 
-from hexrules.wording import Message
+from hexrules.basics.wording import Message
 
 
 class NotApplicable(Exception):

@@ -7,7 +7,9 @@ from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
-from hexrules.errors import InputError, at
+from hexrules.basics.errors import InputError, at
+from hexrules.basics.suggestions import suggestion
+from hexrules.files.yaml_text import line_of, parse_yaml
 from hexrules.knowledge.rule_file import RuleFile
 from hexrules.knowledge.schema import (
     REQUIRED_LANGUAGES,
@@ -20,8 +22,6 @@ from hexrules.knowledge.schema import (
     Vocabulary,
     Work,
 )
-from hexrules.suggestions import suggestion
-from hexrules.yaml_files import line_of, parse_yaml
 
 FORMAT_VERSION = "1"
 KINDS: dict[str, Any] = {

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from typing import Any
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.knowledge.base import Knowledge
-from hexrules.knowledge.binding import BoundRule
 from hexrules.knowledge.numbers import split_number
 from hexrules.knowledge.schema import Value
+from hexrules.knowledge.scopes import BoundRule
 from hexrules.knowledge.values import to_si
 
 PASSES = "passes"  # the result of a check's example

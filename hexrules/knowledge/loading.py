@@ -5,14 +5,14 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 from pathlib import Path
 
-from hexrules.cache import cached
-from hexrules.code_pages import PAGES_FILE
-from hexrules.errors import InputError
-from hexrules.files import MEGABYTE, read_bytes
+from hexrules.basics.errors import InputError
+from hexrules.basics.resources import RULES
+from hexrules.files.code_pages import PAGES_FILE
+from hexrules.files.reading import MEGABYTE, read_bytes
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.rule_file import RuleFile
 from hexrules.knowledge.unit_words import UNITS_FILE
-from hexrules.resources import RULES
+from hexrules.system.cache import cached
 
 MAX_FILE_SIZE = 4 * MEGABYTE
 _AUDIT_FOLDER = str(RULES / "audit") + os.sep

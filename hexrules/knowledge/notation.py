@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from enum import IntEnum
 
+from hexrules.basics.wording import Message, localise, phrases
 from hexrules.knowledge.base import Knowledge
-from hexrules.knowledge.binding import BoundRule
 from hexrules.knowledge.expression import (
     Binary,
     Call,
@@ -22,8 +22,8 @@ from hexrules.knowledge.expression import (
 from hexrules.knowledge.functions import FUNCTIONS
 from hexrules.knowledge.numbers import mantissa_and_power, significant
 from hexrules.knowledge.schema import ROW, Quantity
+from hexrules.knowledge.scopes import BoundRule
 from hexrules.knowledge.styles import FENCES, TextStyle
-from hexrules.wording import Message, localise, phrases
 
 
 class Binds(IntEnum):

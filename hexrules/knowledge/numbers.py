@@ -4,8 +4,8 @@ import math
 import re
 from decimal import ROUND_HALF_UP, Decimal
 
-from hexrules.errors import InputError
-from hexrules.wording import phrases
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import phrases
 
 DIGITS = 4
 _EXACT_DIGITS = 5  # a number this short was typed or tabulated, and is shown whole

@@ -3,7 +3,7 @@
 import ast
 import re
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.knowledge.expression import (
     Binary,
     Call,

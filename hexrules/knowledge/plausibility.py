@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterable
 from typing import TypeGuard
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message
+from hexrules.files.spreadsheets import Number
 from hexrules.knowledge.numbers import SIGN, TIMES
 from hexrules.knowledge.schema import Quantity
 from hexrules.knowledge.values import amount, to_si
-from hexrules.spreadsheets import Number
-from hexrules.wording import Message
 
 FAR = 5  # this many times beyond the typical range, a value is likely in the wrong unit
 _DECIMAL = re.compile(rf"\s*{SIGN}?\d[\d\s]*([.,])\d")

@@ -14,10 +14,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from hexrules.knowledge.answers import remembered
+from hexrules.basics.wording import Message
 from hexrules.knowledge.declining import NotApplicable
+from hexrules.knowledge.property_cache import remembered
 from hexrules.knowledge.units import Amount, parse_unit
-from hexrules.wording import Message
 
 _OF_STATE = {
     "density": "rhomass",

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Annotated, Any, ClassVar, Literal
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.knowledge.expression import Call, Comparison, Expression, conjuncts
 from hexrules.knowledge.functions import FUNCTIONS
 from hexrules.knowledge.parsing import parse_expression

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any, get_args
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message
 from hexrules.knowledge.declining import NotApplicable
 from hexrules.knowledge.expression import Comparison, Expression, Name, Read, conjuncts
 from hexrules.knowledge.schema import ROW, Lookup, Status, Table, Value
 from hexrules.knowledge.units import parse_unit
-from hexrules.wording import Message
 
 TEXT = "text"
 Row = dict[str, Value]  # by `row.column`; an empty cell is absent

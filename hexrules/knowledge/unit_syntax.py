@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache, lru_cache
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.knowledge.dimension import Dimension
 from hexrules.knowledge.numbers import PLAIN
 from hexrules.knowledge.unit_words import glossary

@@ -10,11 +10,11 @@ from functools import cache
 from itertools import combinations, pairwise, product
 from typing import Any
 
-from hexrules.cache import cached
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.resources import RULES
+from hexrules.files.yaml_text import parse_yaml
 from hexrules.knowledge.dimension import PURE, Dimension
-from hexrules.resources import RULES
-from hexrules.yaml_files import parse_yaml
+from hexrules.system.cache import cached
 
 UNITS_FILE = RULES / "units.yaml"
 _BASES = {

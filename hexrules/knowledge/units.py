@@ -10,7 +10,7 @@ from functools import lru_cache
 from itertools import islice, product
 from typing import Any
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.knowledge.dimension import PURE, Dimension
 from hexrules.knowledge.numbers import DIGITS, number_text, readable
 from hexrules.knowledge.unit_syntax import WORD, Phrase, Term, read_phrase, written

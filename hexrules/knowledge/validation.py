@@ -3,17 +3,17 @@
 from collections.abc import Iterable
 from string import Formatter
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.suggestions import suggestion
 from hexrules.knowledge.base import Knowledge
-from hexrules.knowledge.binding import BoundRule, expressions
 from hexrules.knowledge.consistency import TRUTH, WORD, common, dimension_of
 from hexrules.knowledge.dimension import PURE, Dimension
 from hexrules.knowledge.expression import Comparison, Constant, Expression, Name, Sum
 from hexrules.knowledge.schema import ROW, Citation, Quantity, Rule, Section
+from hexrules.knowledge.scopes import BoundRule, expressions
 from hexrules.knowledge.tables import TEXT
 from hexrules.knowledge.units import parse_unit
 from hexrules.knowledge.values import to_si, unit_for
-from hexrules.suggestions import suggestion
 
 
 def require_known(kind: str, name: str, known: Iterable[str]) -> None:

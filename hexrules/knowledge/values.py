@@ -8,13 +8,13 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.suggestions import suggestion
 from hexrules.knowledge.dimension import PURE
 from hexrules.knowledge.numbers import DIGITS, split_number
 from hexrules.knowledge.schema import Quantity, Value, Vocabulary
 from hexrules.knowledge.unit_words import registry, same_alphabet
 from hexrules.knowledge.units import ONE, Amount, Unit, parse_unit, readings
-from hexrules.suggestions import suggestion
 
 ATMOSPHERE = 101_325.0  # Pa; the zero of gauge pressure
 _REMOTE = 300  # this many times outside a quantity's usual values, a unit is not one to measure it in

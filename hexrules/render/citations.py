@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
+from hexrules.basics.wording import Message, localise
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.schema import Citation, Rule
-from hexrules.wording import Message, localise
 
 
 def sources_of(rule: Rule, knowledge: Knowledge) -> tuple[Citation, ...]:

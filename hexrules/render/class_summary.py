@@ -8,12 +8,12 @@ from typing import get_args
 
 from hexrules.audit.findings.finding import Kind
 from hexrules.audit.report.entries import Entry, Report
+from hexrules.basics.wording import Message, languages, localise
+from hexrules.files.spreadsheets import Cell, Sheet, write_xlsx
 from hexrules.knowledge.base import Knowledge
 from hexrules.render.environment import render
 from hexrules.render.report import explain
 from hexrules.render.report_wording import Wording
-from hexrules.spreadsheets import Cell, Sheet, write_xlsx
-from hexrules.wording import Message, languages, localise
 
 _COMMONEST = 10
 

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from hexrules.audit.report.entries import Entry, Report
 from hexrules.audit.statements.latex import flatten
 from hexrules.audit.statements.tokens import as_typed
+from hexrules.basics.wording import Message
 from hexrules.render.report_wording import Wording
 from hexrules.render.word_copy import Text, WordCopy
-from hexrules.wording import Message
 
 _LISTED_FAULTS = 8
 _QUOTED = 70  # characters

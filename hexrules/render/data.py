@@ -3,14 +3,14 @@
 import json
 from typing import Any
 
+from hexrules.basics.wording import localise
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.schema import Rule, Value
 from hexrules.knowledge.units import Unit
 from hexrules.knowledge.values import unit_for
 from hexrules.render.citations import sources_of
-from hexrules.render.presenter import Presenter
+from hexrules.render.trace_presenter import Presenter
 from hexrules.solve.trace import Step, Trace, Verdict
-from hexrules.wording import localise
 
 Data = dict[str, Any]
 

@@ -7,7 +7,7 @@ from hexrules.knowledge.units import Unit
 from hexrules.render.data import answer_data, to_json
 from hexrules.render.environment import render
 from hexrules.render.formats import check_language, format_name
-from hexrules.render.presenter import Presenter
+from hexrules.render.trace_presenter import Presenter
 from hexrules.solve.trace import Trace
 
 

@@ -3,13 +3,13 @@
 from collections import Counter
 from typing import Any
 
+from hexrules.basics.wording import Message
 from hexrules.render.data import Data, check_data, findings_data, to_json, value_data
 from hexrules.render.environment import render
 from hexrules.render.formats import check_language, format_name
-from hexrules.render.presenter import Presenter
-from hexrules.solve.designing import main_choice
+from hexrules.render.trace_presenter import Presenter
+from hexrules.solve.design_task import main_choice
 from hexrules.solve.trace import Step, Trace
-from hexrules.wording import Message
 
 
 def render_design(trace: Trace, format: str, lang: str, *, whole_page: bool = True) -> str:

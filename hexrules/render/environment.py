@@ -9,10 +9,10 @@ import jinja2
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from jinja2.sandbox import SandboxedEnvironment
 
-from hexrules.cache import cached, code_digest
+from hexrules.basics.resources import TEMPLATES
+from hexrules.basics.wording import Message, localise
 from hexrules.render.formats import FORMATS, check_language
-from hexrules.resources import TEMPLATES
-from hexrules.wording import Message, localise
+from hexrules.system.cache import cached, code_digest
 
 _TEMPLATES_KEPT = 200
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 from markupsafe import Markup, escape
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import languages
 from hexrules.knowledge.numbers import PLAIN
 from hexrules.knowledge.styles import LatexStyle, MathMLStyle, TextStyle, latex_letter, latex_text
-from hexrules.wording import languages
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")

@@ -6,11 +6,11 @@ from statistics import fmean
 
 import networkx as nx
 
+from hexrules.basics.wording import localise
 from hexrules.knowledge.base import Knowledge
 from hexrules.render.data import to_json
 from hexrules.render.environment import environment
 from hexrules.render.formats import check_language, format_name
-from hexrules.wording import localise
 
 GRAPH_FORMATS = ("text", "dot", "svg", "json")
 _COLUMN, _ROW = 68, 52  # px

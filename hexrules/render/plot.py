@@ -10,11 +10,11 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import localise
 from hexrules.knowledge.numbers import number_text, readable
 from hexrules.render.sweep import SweepTable
 from hexrules.solve.sweep.axes import Axis
-from hexrules.wording import localise
 
 MOST_CURVES = 10  # as many as there are colours; two ranges with more make a map
 _MOST_MARKERS = 60

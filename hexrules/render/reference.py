@@ -4,17 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
+from hexrules.basics.wording import Message, localise
 from hexrules.knowledge.base import Knowledge
-from hexrules.knowledge.binding import BoundRule
 from hexrules.knowledge.expression import Expression
 from hexrules.knowledge.notation import Writer, Written, symbol_of
 from hexrules.knowledge.schema import Quantity, Rule
+from hexrules.knowledge.scopes import BoundRule
 from hexrules.render.citations import Bibliography, sources_of
 from hexrules.render.data import Data, sources_data, to_json
 from hexrules.render.environment import render
 from hexrules.render.formats import FORMATS, check_language, format_name
 from hexrules.render.views import Math
-from hexrules.wording import Message, localise
 
 FULL_DETAIL_UP_TO = 12  # more rules than this are listed one to a line in a terminal
 

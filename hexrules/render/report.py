@@ -4,11 +4,11 @@ from dataclasses import dataclass, fields
 from typing import Any
 
 from hexrules.audit.report.entries import Entry, Report
+from hexrules.basics.wording import DEFAULT_LANGUAGE
 from hexrules.render.data import to_json
 from hexrules.render.environment import render
 from hexrules.render.formats import check_language, format_name
 from hexrules.render.report_wording import Wording
-from hexrules.wording import DEFAULT_LANGUAGE
 
 REPORT_FORMATS = ("text", "json", "html")
 

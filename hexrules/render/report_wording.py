@@ -8,7 +8,7 @@ from hexrules.audit.maths.measures import figure, read_unit
 from hexrules.audit.report.entries import Entry, Report
 from hexrules.audit.statements.latex import flatten
 from hexrules.audit.statements.tokens import as_typed
-from hexrules.wording import Message, localise, phrases
+from hexrules.basics.wording import Message, localise, phrases
 
 _PLACE_DETAILS = ("line", "other_line", "lines")
 

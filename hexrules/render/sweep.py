@@ -7,19 +7,19 @@ from typing import Any
 
 import numpy as np
 
-from hexrules.errors import InputError
-from hexrules.knowledge.binding import BoundRule
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message, localise, phrases
+from hexrules.files.spreadsheets import XLSX_ROWS, Cell, Sheet, write_csv, write_xlsx
 from hexrules.knowledge.numbers import number_text, readable
+from hexrules.knowledge.scopes import BoundRule
 from hexrules.knowledge.units import Unit
 from hexrules.knowledge.values import unit_for
 from hexrules.render.data import to_json, value_data
 from hexrules.solve.apply import stated
 from hexrules.solve.sweep.axes import Column, spread
-from hexrules.solve.sweep.findings import check_title
 from hexrules.solve.sweep.outcomes import NOT_CHECKED
+from hexrules.solve.sweep.point_results import check_title
 from hexrules.solve.sweep.sweeping import Swept
-from hexrules.spreadsheets import XLSX_ROWS, Cell, Sheet, write_csv, write_xlsx
-from hexrules.wording import Message, localise, phrases
 
 _STORED_DIGITS = 8  # in a file: more than any rule is good for, and fewer than the noise of a loop
 

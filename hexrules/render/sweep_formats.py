@@ -1,6 +1,6 @@
 """The formats of a sweep, and the file that each gives: a table or a plot."""
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.render.sweep import SweepTable
 
 TEXT_FORMATS = ("text", "csv", "json")

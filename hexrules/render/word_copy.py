@@ -12,7 +12,7 @@ from lxml import etree
 from hexrules.audit.readers.word.body import paragraphs
 from hexrules.audit.readers.word.elements import SUMMARY_TAG, Element, attribute, child, is_summary
 from hexrules.audit.readers.word.package import Package, listing_of
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 
 AUTHOR = "hexrules"
 _CONTENT_TYPES = "[Content_Types].xml"

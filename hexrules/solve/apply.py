@@ -4,16 +4,16 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message, Sentence
 from hexrules.knowledge.base import Knowledge
-from hexrules.knowledge.binding import BoundRule
 from hexrules.knowledge.expression import Comparison, Expression, Name
 from hexrules.knowledge.schema import Value
+from hexrules.knowledge.scopes import BoundRule
 from hexrules.knowledge.tables import Reading, look_up
 from hexrules.knowledge.units import Unit
 from hexrules.knowledge.values import unit_for
 from hexrules.solve.trace import Step, Verdict
-from hexrules.wording import Message, Sentence
 
 
 def apply_rule(bound: BoundRule, operands: Mapping[str, Any], knowledge: Knowledge) -> Reading:

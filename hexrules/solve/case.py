@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, field, replace
 
+from hexrules.basics.wording import Message
 from hexrules.knowledge.base import Knowledge
-from hexrules.knowledge.binding import BoundRule
 from hexrules.knowledge.schema import Value
-from hexrules.wording import Message
+from hexrules.knowledge.scopes import BoundRule
 
 
 @dataclass(frozen=True)

@@ -8,20 +8,20 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from hexrules.decoding import lost_characters
-from hexrules.errors import InputError, at
-from hexrules.files import MEGABYTE, read_text
+from hexrules.basics.errors import InputError, at
+from hexrules.basics.resources import EXAMPLES
+from hexrules.basics.suggestions import suggestion
+from hexrules.basics.wording import Message, languages, phrases
+from hexrules.files.decoding import lost_characters
+from hexrules.files.reading import MEGABYTE, read_text
+from hexrules.files.yaml_text import Lined, line_of, parse_yaml
 from hexrules.knowledge.base import Knowledge
-from hexrules.knowledge.binding import MEMBER, BoundRule
 from hexrules.knowledge.plausibility import decimal_signs, thousandfold_doubt, untypical
 from hexrules.knowledge.schema import REQUIRED_LANGUAGES, Value
+from hexrules.knowledge.scopes import MEMBER, BoundRule
 from hexrules.knowledge.values import spelling_key
-from hexrules.resources import EXAMPLES
 from hexrules.solve.case import Case
 from hexrules.solve.limits import read_limits
-from hexrules.suggestions import suggestion
-from hexrules.wording import Message, languages, phrases
-from hexrules.yaml_files import Lined, line_of, parse_yaml
 
 FORMAT_VERSION = "1"
 MAX_SIZE = MEGABYTE

@@ -2,13 +2,13 @@
 
 from collections.abc import Collection, Iterator
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message
 from hexrules.knowledge.declining import NotApplicable
 from hexrules.knowledge.schema import Quantity
 from hexrules.solve.apply import listed, stated
 from hexrules.solve.evaluation import Evaluation
 from hexrules.solve.trace import Step
-from hexrules.wording import Message
 
 _ROUNDING = 0.02
 _ROUNDING_OF_TEMPERATURE = 0.5  # K

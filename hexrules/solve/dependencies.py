@@ -2,7 +2,7 @@
 
 import networkx as nx
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.solve.case import Case
 from hexrules.solve.plan import plan_for
 from hexrules.solve.solver import solve

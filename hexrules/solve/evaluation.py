@@ -6,11 +6,11 @@ from dataclasses import replace
 from functools import lru_cache, partial
 from typing import Any, Self, cast
 
-from hexrules.errors import InputError
-from hexrules.knowledge.binding import BoundRule
+from hexrules.basics.errors import InputError
 from hexrules.knowledge.declining import NotApplicable
 from hexrules.knowledge.expression import Expression, Given
 from hexrules.knowledge.schema import Value
+from hexrules.knowledge.scopes import BoundRule
 from hexrules.knowledge.tables import Reading
 from hexrules.solve.apply import apply_rule, failure, judge, require_possible, undefined
 from hexrules.solve.case import Case

@@ -6,7 +6,7 @@ SciPy's version cannot step back from a point where a formula is undefined, nor 
 import math
 from collections.abc import Callable, Mapping
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.solve.trace import Iteration
 
 TOLERANCE = 1e-10  # relative

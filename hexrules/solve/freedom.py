@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 import networkx as nx
 
 from hexrules.knowledge.base import Knowledge
-from hexrules.knowledge.binding import BoundRule
+from hexrules.knowledge.scopes import BoundRule
 from hexrules.solve.graphs import closure
 from hexrules.solve.options import Screening
 

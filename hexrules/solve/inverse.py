@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.knowledge.schema import Quantity
 from hexrules.knowledge.values import to_si
 from hexrules.solve.apply import stated

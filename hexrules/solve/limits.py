@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from hexrules.errors import InputError, at
+from hexrules.basics.errors import InputError, at
+from hexrules.basics.wording import Message, languages
 from hexrules.knowledge.base import Knowledge
-from hexrules.knowledge.binding import BoundRule
 from hexrules.knowledge.expression import Comparison, Measure, Name
 from hexrules.knowledge.plausibility import thousandfold_doubt
 from hexrules.knowledge.schema import Citation, Quantity, Rule
+from hexrules.knowledge.scopes import BoundRule
 from hexrules.knowledge.values import to_si, unit_for
-from hexrules.wording import Message, languages
 
 OWN_WORK = "hexrules"
 _RELATIONS = {"max": "<=", "min": ">="}

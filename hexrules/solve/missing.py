@@ -6,11 +6,11 @@ from functools import cached_property
 from itertools import islice
 from typing import Any
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Lines, Message, localise
 from hexrules.solve.input_search import Names, input_sets
 from hexrules.solve.options import derivable
 from hexrules.solve.plan import Plan
-from hexrules.wording import Lines, Message, localise
 
 SHOWN = 5
 _ALTERNATIVES = 2

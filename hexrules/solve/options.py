@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from hexrules.knowledge.base import Knowledge
-from hexrules.knowledge.binding import BoundRule
 from hexrules.knowledge.expression import Expression
+from hexrules.knowledge.scopes import BoundRule
 from hexrules.solve.graphs import closure
 
 

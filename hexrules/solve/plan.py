@@ -7,12 +7,12 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property, lru_cache
 from typing import TypeVar
 
-from hexrules.cache import cached, code_digest
 from hexrules.knowledge.base import Knowledge
-from hexrules.knowledge.binding import BoundRule
+from hexrules.knowledge.scopes import BoundRule
 from hexrules.solve.case import Case
 from hexrules.solve.graphs import Edges, cycles, reachable, reversed_edges
 from hexrules.solve.options import Option, Screening, derivable
+from hexrules.system.cache import cached, code_digest
 
 T = TypeVar("T")
 Routes = Mapping[str, list[Option]]

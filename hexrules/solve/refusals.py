@@ -4,16 +4,16 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from hexrules.basics.suggestions import suggestion
+from hexrules.basics.wording import Lines, Message
 from hexrules.knowledge.base import Knowledge
-from hexrules.knowledge.binding import BoundRule
 from hexrules.knowledge.expression import RELATIONS, Comparison, Name, conjuncts
 from hexrules.knowledge.schema import ROW
+from hexrules.knowledge.scopes import BoundRule
 from hexrules.solve.apply import listed, not_in_series
 from hexrules.solve.missing import SmallestSet, Unreachable
 from hexrules.solve.options import Option
 from hexrules.solve.plan import Plan
-from hexrules.suggestions import suggestion
-from hexrules.wording import Lines, Message
 
 OTHER_REGIME = Message("solve.other_regime")
 

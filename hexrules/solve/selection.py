@@ -6,12 +6,13 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from typing import Any, Protocol, Self
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message
 from hexrules.knowledge.base import Knowledge
-from hexrules.knowledge.binding import BoundRule
 from hexrules.knowledge.declining import NotApplicable
 from hexrules.knowledge.expression import RELATIONS, Expression
 from hexrules.knowledge.schema import ROW, Value
+from hexrules.knowledge.scopes import BoundRule
 from hexrules.knowledge.tables import Row, matching_rows
 from hexrules.solve.apply import not_in_series, stated
 from hexrules.solve.case import Case
@@ -19,7 +20,6 @@ from hexrules.solve.missing import Unreachable
 from hexrules.solve.options import Option
 from hexrules.solve.plan import Plan
 from hexrules.solve.trace import Candidate, Verdict
-from hexrules.wording import Message
 
 
 class Evaluator(Protocol):

@@ -3,7 +3,8 @@
 import math
 from collections.abc import Iterator, Mapping
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.declining import NotApplicable
 from hexrules.knowledge.examples import read_example
@@ -11,7 +12,6 @@ from hexrules.knowledge.schema import Rule, Value
 from hexrules.solve.apply import apply_rule, judge
 from hexrules.solve.case_file import load_case
 from hexrules.solve.evaluation import Evaluation
-from hexrules.wording import Message
 
 TOLERANCE = 0.005  # an example's result is a rounded one
 _TOLERANCE_OF_TEMPERATURE = 0.1  # K

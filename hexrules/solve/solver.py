@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from hexrules.basics.wording import Message
 from hexrules.knowledge.schema import Section
 from hexrules.solve.apply import stated
 from hexrules.solve.case import Case
@@ -11,7 +12,6 @@ from hexrules.solve.missing import Unreachable, asking_for, unreachable
 from hexrules.solve.plan import plan_for
 from hexrules.solve.trace import Inverse, Trace
 from hexrules.solve.tracing import build_trace
-from hexrules.wording import Message
 
 
 def solve(case: Case, target: str) -> Trace:

@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message
 from hexrules.knowledge.base import Knowledge
-from hexrules.knowledge.binding import BoundRule
 from hexrules.knowledge.expression import Expression
 from hexrules.knowledge.schema import Section, Value
+from hexrules.knowledge.scopes import BoundRule
 from hexrules.knowledge.tables import Row, is_unverified
 from hexrules.solve.case import Case
-from hexrules.wording import Message
 
 Origin = Literal["given", "constant", "default", "table", "property", "selected", "derived", "solved"]
 

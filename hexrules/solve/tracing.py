@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message
 from hexrules.knowledge.base import Knowledge
-from hexrules.knowledge.binding import BoundRule
 from hexrules.knowledge.expression import conjuncts
 from hexrules.knowledge.notation import Written
 from hexrules.knowledge.schema import Text
+from hexrules.knowledge.scopes import BoundRule
 from hexrules.solve.apply import failure, listed, stated
 from hexrules.solve.contradictions import contradictions
 from hexrules.solve.evaluation import Evaluation
@@ -16,7 +17,6 @@ from hexrules.solve.graphs import reachable, reversed_edges
 from hexrules.solve.missing import Unreachable
 from hexrules.solve.plan import Plan
 from hexrules.solve.trace import Loop, Step, Trace, Verdict
-from hexrules.wording import Message
 
 
 def build_trace(evaluation: Evaluation, targets: tuple[str, ...], *, every_check: bool = False) -> Trace:

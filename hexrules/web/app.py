@@ -8,14 +8,17 @@ from fastapi.responses import HTMLResponse, PlainTextResponse, RedirectResponse
 from starlette.exceptions import HTTPException
 
 from hexrules.api.inputs import Folders
-from hexrules.files import MEGABYTE
-from hexrules.resources import TEMPLATES
-from hexrules.web import asking, auditing, browsing, designing
+from hexrules.basics.resources import TEMPLATES
+from hexrules.basics.wording import Message, languages
+from hexrules.files.reading import MEGABYTE
+from hexrules.web import ask_page as asking
+from hexrules.web import audit_page as auditing
+from hexrules.web import design_page as designing
+from hexrules.web import rules_page as browsing
 from hexrules.web.guards import FORM_BYTES, Guard, language, size_limit
 from hexrules.web.streaming import stream
 from hexrules.web.visit import Send, Visit
 from hexrules.web.workers import Workers
-from hexrules.wording import Message, languages
 
 _PAGES = {"ask": asking.page, "design": designing.page, "audit": auditing.page, "rules": browsing.page}
 # By name: the media type, and the files under templates/ that make it up.

@@ -7,8 +7,10 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from hexrules.errors import InputError
-from hexrules.files import read_text
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import localise
+from hexrules.files.reading import read_text
+from hexrules.files.yaml_text import parse_yaml
 from hexrules.knowledge.notation import symbol_of
 from hexrules.knowledge.numbers import number_text
 from hexrules.knowledge.schema import Quantity, Value
@@ -17,10 +19,8 @@ from hexrules.knowledge.values import amount
 from hexrules.render.formats import FORMATS
 from hexrules.solve.case_file import MAX_SIZE, example_path
 from hexrules.web.form import GIVEN, NO_UNIT, OFFERED, CaseForm, Key, Typed, quantity_of
-from hexrules.web.layout import layout
+from hexrules.web.form_layout import layout
 from hexrules.web.visit import Visit
-from hexrules.wording import localise
-from hexrules.yaml_files import parse_yaml
 
 Options = list[tuple[str, str]]  # each one's value and label
 

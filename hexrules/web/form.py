@@ -5,18 +5,18 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from hexrules.decoding import decode
-from hexrules.errors import InputError, at
+from hexrules.basics.errors import InputError, at
+from hexrules.basics.wording import localise
+from hexrules.files.decoding import decode
+from hexrules.files.yaml_text import parse_yaml
 from hexrules.knowledge.base import Knowledge
-from hexrules.knowledge.binding import MEMBER
 from hexrules.knowledge.numbers import split_number
 from hexrules.knowledge.schema import Quantity
+from hexrules.knowledge.scopes import MEMBER
 from hexrules.knowledge.values import read_number, read_word
 from hexrules.solve.case_file import FORMAT_VERSION, example_path, read_case, typed_values
 from hexrules.solve.case_writer import case_text
 from hexrules.web.visit import Upload, Visit
-from hexrules.wording import localise
-from hexrules.yaml_files import parse_yaml
 
 GIVEN, OFFERED = "given", "offered"  # an offered field stays on the form only once it is filled in
 ENDS = ("min", "max")

@@ -7,8 +7,8 @@ from collections.abc import Awaitable, Callable
 from fastapi import Request, Response
 from fastapi.responses import PlainTextResponse
 
-from hexrules.files import MEGABYTE
-from hexrules.wording import DEFAULT_LANGUAGE, Message, languages
+from hexrules.basics.wording import DEFAULT_LANGUAGE, Message, languages
+from hexrules.files.reading import MEGABYTE
 
 UPLOAD_BYTES = 200 * MEGABYTE  # a class's files
 FORM_BYTES = 2 * MEGABYTE  # any other form, with its case file

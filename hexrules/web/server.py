@@ -10,11 +10,11 @@ from contextlib import contextmanager, suppress
 import uvicorn
 
 from hexrules.api.inputs import Folders, open_knowledge
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import DEFAULT_LANGUAGE, Message
 from hexrules.render.formats import check_language
 from hexrules.web.app import create_app
 from hexrules.web.workers import Workers
-from hexrules.wording import DEFAULT_LANGUAGE, Message
 
 _GRACE = 2  # seconds for open requests to end, once the server is told to stop
 

@@ -9,8 +9,8 @@ from contextlib import suppress
 
 from fastapi.responses import StreamingResponse
 
-from hexrules.errors import InputError
-from hexrules.processes import WorkerLost
+from hexrules.basics.errors import InputError
+from hexrules.system.processes import WorkerLost
 from hexrules.web.visit import Event, Send, Visit
 
 

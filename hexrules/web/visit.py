@@ -9,10 +9,10 @@ from typing import Any
 from markupsafe import Markup
 
 from hexrules.api.inputs import Folders, open_knowledge
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message
 from hexrules.knowledge.base import Knowledge
 from hexrules.render.environment import render
-from hexrules.wording import Message
 
 Upload = tuple[str, bytes]  # a file's name, which is only ever text, and its content
 # A posted form is answered with a series of these. templates/web/static/page.js acts on each key.

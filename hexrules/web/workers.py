@@ -3,7 +3,7 @@
 import os
 from typing import Self
 
-from hexrules.processes import ProcessPool
+from hexrules.system.processes import ProcessPool
 
 _MOST_PROCESSES = 4  # in each pool; one holds the rule base and CoolProp
 

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 from hexrules.api.auditing import audit
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from tests.audit.readers.builders import (
     Mtef,
     compound_file,

@@ -10,7 +10,7 @@ from typer.testing import CliRunner
 import hexrules
 from hexrules import InputError
 from hexrules.cli import app
-from hexrules.yaml_files import parse_yaml
+from hexrules.files.yaml_text import parse_yaml
 
 TASKS = ["condenser-task", "reboiler-task", "evaporator-task", "gas-cooler-task", "heater-task"]
 designed = cache(hexrules.design)

@@ -3,7 +3,7 @@
 import pytest
 
 from hexrules import ask, design, sweep
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.solve.missing import Unreachable
 
 

@@ -4,9 +4,9 @@ from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 import pytest
 
 from hexrules.audit.batch import run_each
-from hexrules.audit.works import Work
-from hexrules.errors import InputError
-from hexrules.processes import ProcessPool
+from hexrules.audit.submissions import Work
+from hexrules.basics.errors import InputError
+from hexrules.system.processes import ProcessPool
 
 
 def job(name, content):

@@ -8,10 +8,10 @@ from pathlib import Path
 import pytest
 
 import hexrules
-from hexrules.api import audits
-from hexrules.audit.works import works_in
-from hexrules.errors import InputError
-from hexrules.file_names import readable
+from hexrules.api import audit_results as audits
+from hexrules.audit.submissions import works_in
+from hexrules.basics.errors import InputError
+from hexrules.files.names import readable
 from tests.audit.readers.builders import paragraph, word_file
 
 LINE = "F = 12·3 = 46".encode()

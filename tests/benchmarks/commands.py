@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 import hexrules
-from hexrules.user_folders import cache_folder
+from hexrules.system.user_folders import cache_folder
 from tests.benchmarks.timing import Figure, best_processes, process
 from tests.conftest import SHARED
 

@@ -10,8 +10,8 @@ import docx
 import pytest
 from typer.testing import CliRunner
 
+from hexrules.basics.resources import EXAMPLES, PACKAGE, TEMPLATES
 from hexrules.cli import app
-from hexrules.resources import EXAMPLES, PACKAGE, TEMPLATES
 from tests.audit.readers.builders import paragraph, word_file
 
 SAVED = Path(__file__).parents[1] / "compatibility" / "format-1"

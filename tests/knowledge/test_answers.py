@@ -4,9 +4,9 @@ import sys
 
 import pytest
 
-from hexrules.knowledge import answers
-from hexrules.knowledge.answers import kept_on_disk, remembered
-from hexrules.resources import PACKAGE
+from hexrules.basics.resources import PACKAGE
+from hexrules.knowledge import property_cache as answers
+from hexrules.knowledge.property_cache import kept_on_disk, remembered
 
 
 @pytest.fixture

@@ -1,9 +1,9 @@
 import pytest
 
 from hexrules import InputError
-from hexrules.cache import cached
+from hexrules.files.yaml_text import parse_yaml
 from hexrules.knowledge.parsing import parse_expression
-from hexrules.yaml_files import parse_yaml
+from hexrules.system.cache import cached
 from tests.toy import quantity, rule, toy, value_of
 
 QUANTITIES = [quantity("a", "m²"), quantity("d", "m"), quantity("t", "s")]

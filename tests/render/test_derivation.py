@@ -6,9 +6,9 @@ import yaml
 from lxml import html
 
 from hexrules import ask
+from hexrules.basics.resources import TEMPLATES
+from hexrules.basics.wording import phrases
 from hexrules.render.derivation import render_answer
-from hexrules.resources import TEMPLATES
-from hexrules.wording import phrases
 from tests.toy import quantity, rule, toy, trace_of
 
 HOSTILE = r"<script> {{7*7}} \input{x} #read(x) $5"

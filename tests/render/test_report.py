@@ -9,12 +9,12 @@ from lxml import html
 from hexrules.audit.examining import audit_document
 from hexrules.audit.readers.document import Document, Line
 from hexrules.audit.report.entries import Entry, Report
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.resources import TEMPLATES
+from hexrules.basics.wording import phrases
+from hexrules.files.yaml_text import parse_yaml
 from hexrules.knowledge.loading import load_knowledge
 from hexrules.render.report import explain, render_report, shown
-from hexrules.resources import TEMPLATES
-from hexrules.wording import phrases
-from hexrules.yaml_files import parse_yaml
 
 WORK = r"""# Розрахунок <script>alert(1)</script>
 $$\lambda = 0,11 \left(\frac{0,2}{0,021} + \frac{68}{20000}\right)^{0,25} = 0,193 \tag{2.1}$$

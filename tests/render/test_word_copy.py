@@ -4,7 +4,7 @@ import zipfile
 import docx
 import pytest
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.render.word_copy import Text, WordCopy
 from tests.audit.readers.builders import linked, math, native, paragraph, repacked, word_file
 

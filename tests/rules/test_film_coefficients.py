@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from tests.rules.thermal_cases import BUNDLE, CONDENSATE, STEAM, ZERO, ends, rule_of, trace, value, warnings
 
 FILM = STEAM | CONDENSATE | BUNDLE

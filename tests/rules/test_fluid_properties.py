@@ -2,7 +2,7 @@
 
 import pytest
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.knowledge.loading import load_knowledge
 from hexrules.knowledge.values import spelling_key
 from hexrules.solve.case_file import load_case

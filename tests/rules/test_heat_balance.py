@@ -3,7 +3,7 @@
 import pytest
 from CoolProp.CoolProp import PropsSI
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from tests.rules.thermal_cases import STEAM, ZERO, ends, trace, value
 
 WATER = {"hot.mass_flow": "2 kg/s", "hot.heat_capacity": "4.19 kJ/(kg·K)"}

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from tests.rules.thermal_cases import STEAM, ZERO, ends, trace, value, warnings
 
 BOILING = {"cold.process": "boiling", "cold.t_sat": "80 °C"}

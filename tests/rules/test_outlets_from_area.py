@@ -5,7 +5,7 @@ import math
 import ht
 import pytest
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from tests.rules.thermal_cases import BUNDLE, STEAM, ZERO, trace, value
 
 SURFACE = {"overall_coefficient": "500 W/(m²·K)", "area": "12 m²"}

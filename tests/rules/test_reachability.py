@@ -9,7 +9,7 @@ from hexrules.api.inputs import open_case
 from hexrules.knowledge.expression import Constant, Given
 from hexrules.knowledge.loading import load_knowledge
 from hexrules.solve.case_file import examples
-from hexrules.solve.designing import as_design
+from hexrules.solve.design_task import as_design
 from hexrules.solve.options import Screening
 from hexrules.solve.plan import Plan, plan_for
 

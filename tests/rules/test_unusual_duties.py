@@ -3,7 +3,7 @@
 import pytest
 
 from hexrules import design
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from tests.rules.thermal_cases import BUNDLE, ZERO, ends, rule_of, trace, value
 
 STEAM = {"hot.fluid": "steam", "hot.pressure": "1 atm"}

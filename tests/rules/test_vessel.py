@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.knowledge.loading import load_knowledge
 from hexrules.solve.case_file import load_case
 from hexrules.solve.solver import solve

@@ -8,11 +8,11 @@ import pytest
 import yaml
 
 from hexrules.api.inputs import open_case
+from hexrules.files.yaml_text import parse_yaml
 from hexrules.knowledge.loading import load_knowledge
 from hexrules.knowledge.values import to_si
 from hexrules.solve.evaluation import Evaluation
 from hexrules.solve.solver import solve
-from hexrules.yaml_files import parse_yaml
 
 RESULTS = parse_yaml(Path(__file__).with_name("worked_results.yaml").read_text(encoding="utf-8"))
 WORKS = ["sumdu-condenser", "sumdu-reboiler", "sumdu-evaporator", "sumdu-gas-cooler", "kpi-heater"]

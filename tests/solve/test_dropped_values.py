@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from hexrules.api.inputs import open_case
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.solve.solver import solve
 
 # Worked by hand: 2 kg/s · 2500 J/(kg·K) · 40 K = 200 kW = 2.5 kg/s · 4000 J/(kg·K) · 20 K.

@@ -7,8 +7,8 @@ import pytest
 import yaml
 
 from hexrules import ask
-from hexrules.errors import InputError
-from hexrules.resources import RULES
+from hexrules.basics.errors import InputError
+from hexrules.basics.resources import RULES
 from hexrules.solve.missing import Unreachable
 from tests.toy import quantity, rule, toy, trace_of, value_of
 

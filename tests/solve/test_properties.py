@@ -13,14 +13,14 @@ from hypothesis import strategies as st
 
 from hexrules import ask
 from hexrules.api.inputs import open_case
+from hexrules.files.yaml_text import parse_yaml
 from hexrules.knowledge.assembly import assemble
 from hexrules.knowledge.loading import _bundled
 from hexrules.knowledge.numbers import PLAIN
-from hexrules.render.presenter import Presenter
+from hexrules.render.trace_presenter import Presenter
 from hexrules.solve.case_file import examples, load_case
-from hexrules.solve.designing import whole_trace
+from hexrules.solve.design_task import whole_trace
 from hexrules.solve.solver import solve
-from hexrules.yaml_files import parse_yaml
 
 flows = st.floats(1.0, 12.0)
 outlets = st.floats(30.0, 80.0)

@@ -6,8 +6,8 @@ import pytest
 
 import hexrules
 from hexrules.api.inputs import open_case
+from hexrules.basics.errors import InputError
 from hexrules.cli.options import case_and_values
-from hexrules.errors import InputError
 
 CLEAN = (
     "title: Конденсатор\ngiven:\n  hot:\n    fluid: етанол\n    mass_flow: 8000 kg/h\n  cold.t_in: 20.5 °C\n"

@@ -1,7 +1,7 @@
 import pytest
 
 import hexrules
-from hexrules.web.layout import layout
+from hexrules.web.form_layout import layout
 from tests.web.replies import dead_links, duty_form, error_of, headline, needed, parsed, post, values
 
 

@@ -2,7 +2,7 @@ import os
 
 import yaml
 
-from hexrules.processes import ProcessPool
+from hexrules.system.processes import ProcessPool
 from tests.web.replies import content, dead_links, error_of, events, parsed, post, values
 
 STREAMS = {

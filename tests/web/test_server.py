@@ -10,11 +10,11 @@ from typer.testing import CliRunner
 
 import hexrules
 from hexrules.api.inputs import open_knowledge
+from hexrules.basics.resources import TEMPLATES
 from hexrules.cli import app
 from hexrules.knowledge.units import parse_unit
-from hexrules.resources import TEMPLATES
 from hexrules.web.fields import unit_options
-from hexrules.web.layout import layout
+from hexrules.web.form_layout import layout
 from tests.web.replies import WRONG_LINE, dead_links, duty_form, headline, parsed, post
 
 USERS = 30

@@ -11,8 +11,8 @@ from hexrules.audit.findings.validity import check_range
 from hexrules.audit.maths.expression import Node, Num, evaluate
 from hexrules.audit.statements.cues import audit_data
 from hexrules.audit.work.items import Calculation
-from hexrules.audit.work.recognition.candidates import Recognition
-from hexrules.audit.work.recognition.patterns import forms_of, short_name
+from hexrules.audit.work.rule_candidates import Recognition
+from hexrules.audit.work.rule_patterns import forms_of, short_name
 from hexrules.audit.work.stated_properties import Fact, is_excluded
 from hexrules.audit.work.whole import Work
 from hexrules.knowledge.base import Knowledge

@@ -18,7 +18,7 @@ from hexrules.audit.maths.measures import THOUSANDS, figure, is_near
 from hexrules.audit.work.binding import as_number
 from hexrules.audit.work.items import Calculation, Operand
 from hexrules.audit.work.whole import Work
-from hexrules.wording import Message
+from hexrules.basics.wording import Message
 
 
 class Calculations:

@@ -27,7 +27,7 @@ from hexrules.audit.maths.groupings import with_longer_bars, with_longer_roots
 from hexrules.audit.maths.measures import figure, is_near, significant_digits
 from hexrules.audit.work.items import Calculation
 from hexrules.audit.work.whole import Work
-from hexrules.wording import Message
+from hexrules.basics.wording import Message
 
 _MOST_GUESSED = 30  # numbers in a working
 _ENOUGH_DIGITS = 3  # with fewer, some guess or other would fit by chance

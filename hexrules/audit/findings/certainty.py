@@ -10,7 +10,7 @@ from hexrules.audit.maths.expression import Num, Op, evaluate, numbers, symbols,
 from hexrules.audit.maths.measures import CLOCK, THOUSANDS, figure, is_near
 from hexrules.audit.work.items import Calculation
 from hexrules.audit.work.whole import Work
-from hexrules.wording import Message
+from hexrules.basics.wording import Message
 
 _JUST_ABOVE = 12  # statements
 _SAME_ORDER = 3.0  # times

@@ -8,7 +8,7 @@ from hexrules.audit.findings.carrying import Carrier
 from hexrules.audit.findings.finding import Judgement
 from hexrules.audit.maths.measures import figure, is_near
 from hexrules.audit.work.values import Value
-from hexrules.wording import Message
+from hexrules.basics.wording import Message
 
 _RELATIONS = {"<": operator.lt, ">": operator.gt, "≤": operator.le, "≥": operator.ge}
 _TURNED = {"<": ">", ">": "<", "≤": "≥", "≥": "≤"}

@@ -13,7 +13,7 @@ from hexrules.audit.work.items import Comparison, Datum, Verdict
 from hexrules.audit.work.scope import Scope
 from hexrules.audit.work.values import Value
 from hexrules.audit.work.whole import uses_in
-from hexrules.wording import Message
+from hexrules.basics.wording import Message
 
 _ADOPTION_REACH = 4  # statements between a computed size and the one adopted for it
 _ROUNDED_DOWN = 0.05  # a size this far below the computed one is a fair rounding, unless that is a minimum

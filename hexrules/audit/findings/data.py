@@ -7,7 +7,7 @@ from hexrules.audit.findings.substitution import Substitutions
 from hexrules.audit.maths.measures import figure, is_near, significant_digits
 from hexrules.audit.work.items import Conversion, Datum
 from hexrules.audit.work.scope import Scope
-from hexrules.wording import Message
+from hexrules.basics.wording import Message
 
 _GARBLED = 0.05
 

@@ -8,7 +8,7 @@ from hexrules.audit.maths.symbols import Symbol
 from hexrules.audit.work.items import Operand
 from hexrules.audit.work.outline import Place
 from hexrules.audit.work.values import Value
-from hexrules.wording import Message
+from hexrules.basics.wording import Message
 
 Kind = Literal[
     "arithmetic", "misprint", "unit", "substitution", "formula", "range", "property", "verdict", "method"

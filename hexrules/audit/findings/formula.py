@@ -17,10 +17,10 @@ from hexrules.audit.maths.measures import ONE, figure, is_near
 from hexrules.audit.maths.terms import Part
 from hexrules.audit.statements.cues import audit_data
 from hexrules.audit.work.items import Calculation
-from hexrules.audit.work.recognition.candidates import Candidate, Recognition
-from hexrules.audit.work.recognition.patterns import Form, is_telling, pattern, short_name
+from hexrules.audit.work.rule_candidates import Candidate, Recognition
+from hexrules.audit.work.rule_patterns import Form, is_telling, pattern, short_name
+from hexrules.basics.wording import Message
 from hexrules.knowledge.schema import Citation, Quantity, Rule
-from hexrules.wording import Message
 
 ValueOf = Callable[[list[Quantity]], float | None]  # what the work has said of a quantity, in SI
 _MATTERS = 0.03

@@ -8,7 +8,7 @@ from hexrules.audit.maths.measures import figure
 from hexrules.audit.maths.terms import factors, terms
 from hexrules.audit.statements.cues import says
 from hexrules.audit.work.items import Calculation
-from hexrules.wording import Message
+from hexrules.basics.wording import Message
 
 # Less than the whole may be traces left out, and far more cannot be fractions at all.
 _TOO_MUCH = (1.025, 1.2)

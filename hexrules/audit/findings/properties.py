@@ -8,7 +8,7 @@ from hexrules.audit.findings.finding import Judgement
 from hexrules.audit.findings.references import Outcome, check_fact, check_trend
 from hexrules.audit.maths.measures import significant_digits
 from hexrules.audit.work.items import Property
-from hexrules.audit.work.recognition.patterns import symbols_of
+from hexrules.audit.work.rule_patterns import symbols_of
 from hexrules.audit.work.stated_properties import Fact
 from hexrules.audit.work.whole import Work
 from hexrules.knowledge.base import Knowledge

@@ -9,13 +9,13 @@ from hexrules.audit.findings.formula import cited
 from hexrules.audit.maths.measures import figure
 from hexrules.audit.statements.cues import audit_data
 from hexrules.audit.work.stated_properties import Fact, named_term
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.schema import Rule, Value
 from hexrules.knowledge.values import ATMOSPHERE, amount
 from hexrules.solve.case import Case
 from hexrules.solve.evaluation import Evaluation
-from hexrules.wording import Message
 
 _FREEZING, _ROOM = 273.0, 300.0  # K
 Given = dict[str, Value]

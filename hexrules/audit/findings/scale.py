@@ -11,7 +11,7 @@ from hexrules.audit.maths.expression import Op, evaluate, numbers, walk
 from hexrules.audit.maths.measures import CLOCK, THOUSANDS, Unit, figure, is_near, read_unit
 from hexrules.audit.statements.cues import says
 from hexrules.audit.work.items import Calculation
-from hexrules.wording import Message
+from hexrules.basics.wording import Message
 
 _OTHER_UNITS = (*THOUSANDS, *CLOCK, 100, 0.01, 24, 1 / 24, 12, 1 / 12)
 

@@ -7,7 +7,7 @@ from hexrules.audit.maths.expression import Node, Num, Op, evaluate
 from hexrules.audit.maths.measures import KELVIN, Unit
 from hexrules.audit.maths.terms import is_conversion
 from hexrules.audit.work.items import Calculation, Operand
-from hexrules.audit.work.recognition.sizes import is_plausible, plausible_values
+from hexrules.audit.work.usual_sizes import is_plausible, plausible_values
 from hexrules.knowledge.dimension import PURE, Dimension
 from hexrules.knowledge.schema import Quantity
 

@@ -19,7 +19,7 @@ from hexrules.audit.maths.measures import figure, is_near, significant_digits
 from hexrules.audit.work.items import Calculation, Operand
 from hexrules.audit.work.values import Value
 from hexrules.audit.work.whole import Use, Work, uses_in
-from hexrules.wording import Message
+from hexrules.basics.wording import Message
 
 
 @dataclass(frozen=True)

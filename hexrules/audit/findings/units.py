@@ -11,11 +11,11 @@ from hexrules.audit.maths.expression import Node, Num, Op, Sym, evaluate, times,
 from hexrules.audit.maths.measures import KELVIN, ONE, Unit, figure, is_near, read_unit, unit_like
 from hexrules.audit.maths.terms import factors, is_conversion
 from hexrules.audit.work.items import Calculation
-from hexrules.audit.work.recognition.patterns import is_telling
-from hexrules.audit.work.recognition.sizes import plausible_values
+from hexrules.audit.work.rule_patterns import is_telling
+from hexrules.audit.work.usual_sizes import plausible_values
+from hexrules.basics.wording import Message
 from hexrules.knowledge.dimension import PURE
 from hexrules.solve.apply import declared_units
-from hexrules.wording import Message
 
 MAX_COMBINATIONS = 1500
 _SAME = 0.035  # also covers an atmosphere taken as 0.1 MPa

@@ -9,13 +9,13 @@ from hexrules.audit.findings.si import leaves
 from hexrules.audit.maths.expression import Node, evaluate, swap
 from hexrules.audit.maths.measures import is_near
 from hexrules.audit.work.items import Calculation
-from hexrules.audit.work.recognition.candidates import Candidate, Recognition
-from hexrules.audit.work.recognition.patterns import Form, short_name
+from hexrules.audit.work.rule_candidates import Candidate, Recognition
+from hexrules.audit.work.rule_patterns import Form, short_name
+from hexrules.basics.wording import Message, languages
 from hexrules.knowledge.expression import Comparison, Expression, Given, Name, conjuncts
 from hexrules.knowledge.notation import Writer
 from hexrules.knowledge.styles import TextStyle
 from hexrules.knowledge.values import amount
-from hexrules.wording import Message, languages
 
 _BORDER = 0.08  # handbooks draw the limits of a regime a little differently
 _SAME_ANYWAY = 0.1  # the right method would give about the same

@@ -4,7 +4,7 @@ import math
 import re
 from functools import lru_cache
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.knowledge.numbers import SUPERSCRIPTS, readable, significant
 from hexrules.knowledge.unit_words import find_word, glossary
 from hexrules.knowledge.units import ONE, Amount, Unit, parse_unit

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from hexrules.wording import Message
+from hexrules.basics.wording import Message
 
 UNCERTAIN = Message("readers.uncertain_layout")  # the line's text is the likeliest reading
 

@@ -6,14 +6,13 @@ from dataclasses import replace
 from pathlib import PurePath
 from typing import Literal
 
-from hexrules.archives import COMPOUND_MARK, ZIP_MARK, is_encrypted, open_archive, read_xml
 from hexrules.audit.readers import limits
 from hexrules.audit.readers.document import Document, Line
 from hexrules.audit.readers.libreoffice import to_docx
 from hexrules.audit.readers.text import read_text
-from hexrules.decoding import decode
-from hexrules.errors import InputError
-from hexrules.files import MEGABYTE
+from hexrules.basics.errors import InputError
+from hexrules.files.archives import COMPOUND_MARK, ZIP_MARK, is_encrypted, open_archive, read_xml
+from hexrules.files.reading import MEGABYTE
 
 Format = Literal["text", "docx", "doc", "rtf", "odt", "pdf", "worksheet"]
 
@@ -41,7 +40,7 @@ def detect_format(name: str, content: bytes) -> Format:
         return "pdf"
     if suffix in (*WORD_SUFFIXES, ".pdf"):
         raise InputError(_disguise(content))
-    if suffix in WORKSHEET_SUFFIXES or (suffix == ".txt" and _holds_worksheet(content)):
+    if suffix in WORKSHEET_SUFFIXES:
         return "worksheet"
     return "text" if suffix in (*TEXT_SUFFIXES, "") else _refuse(suffix)
 
@@ -52,12 +51,6 @@ def _disguise(content: bytes) -> str:
     if re.search(rb"<(?:!doctype html|html|head|body|table|div|p)[\s>]|mime-version:", start):
         return "readers.web_page"
     return "readers.word_xml" if b"<?xml" in start[:10] else "archives.damaged"
-
-
-def _holds_worksheet(content: bytes) -> bool:
-    from hexrules.audit.worksheet.file import is_worksheet
-
-    return len(content) <= MEGABYTE and is_worksheet(decode(content))
 
 
 def _archive_format(content: bytes) -> Format:

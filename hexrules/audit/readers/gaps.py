@@ -4,7 +4,7 @@ import re
 
 from hexrules.audit.readers import latex
 from hexrules.audit.readers.document import Line
-from hexrules.wording import Message
+from hexrules.basics.wording import Message
 
 # A reader puts one of these marks in a line's text. They are noncharacters, which no document holds.
 PICTURE, SMALL_PICTURE, DAMAGED, SMALL_DAMAGED = MARKS = ("\ufdd0", "\ufdd1", "\ufdd2", "\ufdd3")

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from hexrules.audit.readers import limits
 from hexrules.audit.readers.word.old_fields import with_equation_fields_renamed
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 
 # Naming the filter stops LibreOffice from guessing at a damaged file, and reading it as text or a web page.
 _FILTERS = {"doc": "MS Word 97", "rtf": "Rich Text Format", "odt": "writer8"}

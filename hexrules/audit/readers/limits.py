@@ -1,6 +1,6 @@
-"""How large a work may be: well above a real thesis. The limits on unpacking are in hexrules.archives."""
+"""Limits on a work, well above a real thesis. Those on unpacking are in files/archives.py."""
 
-from hexrules.files import MEGABYTE
+from hexrules.files.reading import MEGABYTE
 
 FILE_BYTES = 100 * MEGABYTE
 TEXT_BYTES = 10 * MEGABYTE

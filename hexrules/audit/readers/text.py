@@ -2,10 +2,10 @@
 
 from hexrules.audit.readers import limits
 from hexrules.audit.readers.document import Line
-from hexrules.decoding import LOST, decode
-from hexrules.errors import InputError
-from hexrules.files import MEGABYTE
-from hexrules.wording import Message
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message
+from hexrules.files.decoding import LOST, decode
+from hexrules.files.reading import MEGABYTE
 
 
 def read_text(content: bytes) -> list[Line]:

@@ -6,7 +6,7 @@ from typing import Literal, get_args
 
 from hexrules.audit.findings.finding import Finding, Kind
 from hexrules.audit.readers.document import Document
-from hexrules.wording import Message
+from hexrules.basics.wording import Message
 
 Status = Literal["ok", "fault", "carried", "unchecked"]
 

@@ -4,8 +4,8 @@ import re
 from functools import cache
 from typing import Any
 
-from hexrules.resources import RULES
-from hexrules.yaml_files import parse_yaml
+from hexrules.basics.resources import RULES
+from hexrules.files.yaml_text import parse_yaml
 
 
 @cache

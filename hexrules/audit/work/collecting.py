@@ -21,7 +21,7 @@ from hexrules.audit.work.scope import Scope
 from hexrules.audit.work.site import Site
 from hexrules.audit.work.stated_properties import Fact
 from hexrules.audit.work.values import Value
-from hexrules.wording import Message
+from hexrules.basics.wording import Message
 
 _ENOUGH_TO_TELL = 10
 _QUOTED = 300  # characters of a line that cannot be read

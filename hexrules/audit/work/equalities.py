@@ -15,7 +15,7 @@ from hexrules.audit.maths.expression import (
 from hexrules.audit.maths.rearranging import coefficients
 from hexrules.audit.maths.symbols import Symbol
 from hexrules.audit.statements.members import Member, is_value, is_working
-from hexrules.audit.work.runs import Run, printed_numbers
+from hexrules.audit.work.equality_runs import Run, printed_numbers
 from hexrules.audit.work.site import Site
 from hexrules.audit.work.values import Formula, Value
 

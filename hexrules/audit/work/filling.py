@@ -8,8 +8,8 @@ from hexrules.audit.maths.expression import Node, Num, Op, Sym, numbers, reading
 from hexrules.audit.maths.measures import read_unit
 from hexrules.audit.maths.symbols import Symbol
 from hexrules.audit.statements.cues import audit_data
+from hexrules.audit.work.best_reading import Reading, best_reading
 from hexrules.audit.work.items import Calculation, Operand
-from hexrules.audit.work.reading import Reading, best_reading
 from hexrules.audit.work.scope import Scope
 from hexrules.audit.work.values import Value
 

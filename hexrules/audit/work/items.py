@@ -8,10 +8,10 @@ from hexrules.audit.maths.measures import Unit
 from hexrules.audit.maths.symbols import Symbol
 from hexrules.audit.statements.paragraphs import Legend
 from hexrules.audit.work.outline import Place
-from hexrules.audit.work.recognition.candidates import Recognition
+from hexrules.audit.work.rule_candidates import Recognition
 from hexrules.audit.work.stated_properties import Fact
 from hexrules.audit.work.values import Formula, Value
-from hexrules.wording import Message
+from hexrules.basics.wording import Message
 
 
 @dataclass(eq=False)

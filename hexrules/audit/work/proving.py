@@ -6,8 +6,8 @@ from dataclasses import replace
 from hexrules.audit.maths.expression import evaluate, numbers, symbols
 from hexrules.audit.readers.document import UNCERTAIN, Document, Line
 from hexrules.audit.statements.paragraphs import read_paragraphs
+from hexrules.audit.work.best_reading import Reading
 from hexrules.audit.work.items import Calculation, Unread
-from hexrules.audit.work.reading import Reading
 from hexrules.audit.work.whole import understand
 
 _SCRIPT = re.compile(r"[_^]\{[^{}]*(?:\{[^{}]*\}[^{}]*)*\}")

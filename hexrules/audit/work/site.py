@@ -14,7 +14,7 @@ from hexrules.audit.work.items import Item, Unread
 from hexrules.audit.work.outline import Place
 from hexrules.audit.work.scope import Scope
 from hexrules.audit.work.values import Origin, Value
-from hexrules.wording import Message
+from hexrules.basics.wording import Message
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from hexrules.audit.maths.expression import Num
 from hexrules.audit.maths.measures import ONE, Unit
 from hexrules.audit.statements.cues import any_of, audit_data
 from hexrules.audit.statements.paragraphs import Paragraph, Quote
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.schema import Quantity
 from hexrules.knowledge.values import spelling_key, unit_for

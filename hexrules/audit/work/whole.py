@@ -9,12 +9,12 @@ from hexrules.audit.maths.symbols import Symbol
 from hexrules.audit.readers.document import Document
 from hexrules.audit.statements.cues import says
 from hexrules.audit.statements.paragraphs import Paragraph
+from hexrules.audit.work.best_reading import best_reading
 from hexrules.audit.work.binding import bind
 from hexrules.audit.work.collecting import Collector, is_scrambled
 from hexrules.audit.work.filling import fill_in
 from hexrules.audit.work.items import Calculation, Comparison, Conversion, Datum, Item, Side
 from hexrules.audit.work.outline import Place
-from hexrules.audit.work.reading import best_reading
 from hexrules.audit.work.recognition.identifying import identify
 from hexrules.audit.work.recognition.own_notation import is_in_own_notation
 from hexrules.audit.work.restating import explain_conversion, link_datum, link_side

@@ -8,7 +8,9 @@ from decimal import Decimal
 from hexrules.audit.findings.finding import Finding
 from hexrules.audit.report.entries import Entry
 from hexrules.audit.worksheet.file import TypedRow
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message
+from hexrules.files.spreadsheets import Number
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.cells import refuse_date, with_shown_unit
 from hexrules.knowledge.numbers import split_number
@@ -16,8 +18,6 @@ from hexrules.knowledge.plausibility import thousandfold_doubt
 from hexrules.knowledge.schema import Quantity, Value
 from hexrules.knowledge.units import ONE, Amount, Unit
 from hexrules.knowledge.values import read_unit
-from hexrules.spreadsheets import Number
-from hexrules.wording import Message
 
 _SLIP = 0.01  # what π as 3.14, g as 9.8 and a dropped last digit may cost
 _SLIP_OF_TEMPERATURE = 0.2  # K

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from hexrules.audit.worksheet.file import COLUMNS, FORMAT_VERSION
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import DEFAULT_LANGUAGE, localise, phrases
+from hexrules.files.spreadsheets import Sheet, write_csv, write_xlsx
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.schema import Quantity
 from hexrules.solve.trace import Trace
-from hexrules.spreadsheets import Sheet, write_csv, write_xlsx
-from hexrules.wording import DEFAULT_LANGUAGE, localise, phrases
 
 FORMATS = ("xlsx", "csv", "yaml")
 _LISTED_WORDS = 6

@@ -8,15 +8,15 @@ from typing import Any
 from hexrules.audit.findings.finding import Finding, Kind
 from hexrules.audit.worksheet.answers import Answer
 from hexrules.audit.worksheet.reworking import Reworking
-from hexrules.errors import InputError
-from hexrules.knowledge.binding import BoundRule
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message
 from hexrules.knowledge.declining import NotApplicable
 from hexrules.knowledge.dimension import PURE
 from hexrules.knowledge.numbers import significant
+from hexrules.knowledge.scopes import BoundRule
 from hexrules.knowledge.units import ONE, Amount
 from hexrules.knowledge.values import unit_for
 from hexrules.solve.apply import apply_rule, listed, stated
-from hexrules.wording import Message
 
 _UNIT_FACTORS = (1e3, 1e6, 3600.0)
 _COARSEST = 0.05  # an answer that is rounded more than this matches some power of ten by chance

@@ -7,13 +7,13 @@ from functools import cache
 from pathlib import PurePath
 from typing import Any
 
-from hexrules.decoding import decode, lost_characters
-from hexrules.errors import InputError, at
-from hexrules.files import MEGABYTE
+from hexrules.basics.errors import InputError, at
+from hexrules.basics.wording import Message, languages, phrases
+from hexrules.files.decoding import decode, lost_characters
+from hexrules.files.reading import MEGABYTE
+from hexrules.files.spreadsheets import Limits, Row, read_table
+from hexrules.files.yaml_text import Lined, line_of, parse_yaml
 from hexrules.knowledge.values import spelling_key
-from hexrules.spreadsheets import Limits, Row, read_table
-from hexrules.wording import Message, languages, phrases
-from hexrules.yaml_files import Lined, line_of, parse_yaml
 
 FORMAT_VERSION = "1"
 MAX_ROWS = 1000

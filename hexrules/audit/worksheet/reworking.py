@@ -8,7 +8,7 @@ from functools import cached_property
 
 from hexrules.audit.worksheet.answers import Answer
 from hexrules.audit.worksheet.setting import Setting, foundations, try_step
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.knowledge.expression import Expression, conjuncts
 from hexrules.knowledge.schema import Value
 from hexrules.knowledge.values import to_si

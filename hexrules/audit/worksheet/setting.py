@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from hexrules.audit.worksheet.answers import Answer
-from hexrules.errors import InputError
-from hexrules.knowledge.binding import BoundRule
+from hexrules.basics.errors import InputError
 from hexrules.knowledge.schema import Value
+from hexrules.knowledge.scopes import BoundRule
 from hexrules.solve.case import Case
 from hexrules.solve.evaluation import Evaluation
 from hexrules.solve.options import Option, derivable

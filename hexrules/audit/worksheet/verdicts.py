@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from hexrules.audit.worksheet.setting import Setting, foundations, try_step
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message
 from hexrules.knowledge.base import Knowledge
-from hexrules.knowledge.binding import BoundRule
+from hexrules.knowledge.scopes import BoundRule
 from hexrules.solve.apply import listed
 from hexrules.solve.evaluation import Evaluation
 from hexrules.solve.trace import Verdict
-from hexrules.wording import Message
 
 
 def own_verdicts(setting: Setting) -> Iterator[Verdict]:

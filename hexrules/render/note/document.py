@@ -8,7 +8,8 @@ from typing import Any
 
 from markupsafe import Markup
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import localise
 from hexrules.knowledge.schema import Citation
 from hexrules.render.citations import Bibliography
 from hexrules.render.note import tools
@@ -16,12 +17,11 @@ from hexrules.render.note.contents import chapters
 from hexrules.render.note.facts import Facts
 from hexrules.render.note.figures import Figures
 from hexrules.render.note.narrator import Narrator
+from hexrules.render.note.note_presenter import NotePresenter
 from hexrules.render.note.numbering import Numbering
 from hexrules.render.note.phrases import Phrases, adds_to
-from hexrules.render.note.presenter import NotePresenter
 from hexrules.render.note.templates import Templates, templates_for
 from hexrules.solve.trace import Trace
-from hexrules.wording import localise
 
 
 @dataclass(frozen=True)

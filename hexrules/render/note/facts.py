@@ -12,9 +12,9 @@ from hexrules.knowledge.units import parse_unit
 from hexrules.knowledge.values import amount
 from hexrules.render.note.narrator import Narrator
 from hexrules.render.note.passages import Mention
-from hexrules.render.presenter import Presenter
+from hexrules.render.trace_presenter import Presenter
 from hexrules.render.views import CheckView, ComparisonView
-from hexrules.solve.designing import main_choice
+from hexrules.solve.design_task import main_choice
 
 # These are told where they arise, and summed up from the trace itself.
 _TOLD_ELSEWHERE = ("solve.check_failed", "solve.check_explained", "solve.own_words", "solve.unverified")

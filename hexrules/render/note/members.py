@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from dataclasses import replace
 
-from hexrules.knowledge.binding import MEMBER
+from hexrules.knowledge.scopes import MEMBER
 from hexrules.render.note.mentions import Mentions, has_arithmetic
 from hexrules.render.note.passages import MemberTable, Mention
 from hexrules.render.views import Math

@@ -8,8 +8,8 @@ from typing import Any
 from hexrules.knowledge.expression import Constant, Measure, Name
 from hexrules.knowledge.schema import Value
 from hexrules.knowledge.units import Amount
+from hexrules.render.note.note_presenter import NotePresenter
 from hexrules.render.note.passages import Mention
-from hexrules.render.note.presenter import NotePresenter
 from hexrules.render.views import Math
 from hexrules.solve.trace import Step
 

@@ -8,13 +8,13 @@ from hexrules.knowledge.expression import Comparison, Name
 from hexrules.knowledge.units import Amount
 from hexrules.render.note.members import Members
 from hexrules.render.note.mentions import Mentions, has_arithmetic
+from hexrules.render.note.note_presenter import NotePresenter
 from hexrules.render.note.outline import Part
 from hexrules.render.note.passages import Calculation, Check, Choice, Iterations, Mention, Passage, Values
-from hexrules.render.note.presenter import NotePresenter
 from hexrules.render.views import Math
 from hexrules.solve.apply import judge
+from hexrules.solve.numbers_shown import step_working, verdict_workings
 from hexrules.solve.trace import Step, Verdict
-from hexrules.solve.working import step_working, verdict_workings
 
 
 class Narrator:

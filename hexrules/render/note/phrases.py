@@ -7,9 +7,9 @@ from typing import Any
 
 from markupsafe import Markup
 
+from hexrules.basics.wording import localise
 from hexrules.render.formats import FORMATS
 from hexrules.render.views import ValueView
-from hexrules.wording import localise
 
 _MARKDOWN = FORMATS["markdown"]
 _AGREEMENT = re.compile(r"<([^<>|]*)\|([^<>|]*)>")  # <singular|plural>

@@ -10,14 +10,14 @@ from typing import Any
 import yaml
 from jinja2 import BaseLoader, Environment, TemplateNotFound, TemplateSyntaxError, Undefined
 
-from hexrules.errors import InputError, at
-from hexrules.files import MEGABYTE, read_text
+from hexrules.basics.errors import InputError, at
+from hexrules.basics.resources import TEMPLATES
+from hexrules.basics.wording import phrases
+from hexrules.files.reading import MEGABYTE, read_text
 from hexrules.render.environment import environment
 from hexrules.render.formats import check_language
 from hexrules.render.note.filters import filters
 from hexrules.render.note.phrases import Phrases
-from hexrules.resources import TEMPLATES
-from hexrules.wording import phrases
 
 BUNDLED = TEMPLATES / "note"
 WORDING = "note"

@@ -6,7 +6,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Literal
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 
 # The Markdown that the templates write. Raw HTML, raw TeX and typographic replacements stay off.
 _DIALECT = (

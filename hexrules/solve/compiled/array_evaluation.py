@@ -10,10 +10,10 @@ from typing import Any, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from hexrules.errors import InputError
-from hexrules.knowledge.binding import BoundRule
+from hexrules.basics.errors import InputError
 from hexrules.knowledge.expression import Expression
 from hexrules.knowledge.schema import ROW
+from hexrules.knowledge.scopes import BoundRule
 from hexrules.knowledge.tables import Reading, Row, is_unverified, look_up, matching_rows
 from hexrules.solve.apply import declared_units
 from hexrules.solve.compiled.array_math import NeedsTrace, admitted, evaluate, for_all, is_array, pointwise

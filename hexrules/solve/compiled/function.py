@@ -11,13 +11,13 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.knowledge.base import Knowledge
-from hexrules.knowledge.binding import BoundRule
 from hexrules.knowledge.declining import NotApplicable
 from hexrules.knowledge.expression import Call, Expression, conjuncts
 from hexrules.knowledge.functions import FUNCTIONS
 from hexrules.knowledge.schema import Value
+from hexrules.knowledge.scopes import BoundRule
 from hexrules.solve.apply import apply_rule, declared_units
 from hexrules.solve.case import Case
 from hexrules.solve.compiled.loops import loop_solver

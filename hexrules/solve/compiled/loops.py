@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from math import exp, log
 from typing import Any
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.knowledge.schema import Quantity
 from hexrules.solve.fixed_point import LONGEST_STEP, TOLERANCE, Search, fixed_point
 

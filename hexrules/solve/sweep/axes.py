@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.numbers import split_number
 from hexrules.knowledge.plausibility import decimal_signs, thousandfold_doubt
 from hexrules.knowledge.schema import Quantity
 from hexrules.knowledge.units import Unit
 from hexrules.knowledge.values import read_unit, to_si
-from hexrules.wording import Message
 
 MAX_POINTS = 10_000_000
 MAX_RANGE_LENGTH = 200

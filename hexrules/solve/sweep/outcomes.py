@@ -8,14 +8,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hexrules.errors import InputError
-from hexrules.knowledge.binding import BoundRule
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message
 from hexrules.knowledge.schema import Quantity
+from hexrules.knowledge.scopes import BoundRule
 from hexrules.solve.compiled.array_evaluation import ArrayEvaluation
 from hexrules.solve.compiled.array_math import Divergence, Mask, NeedsTrace, admitted, is_array
 from hexrules.solve.sweep.axes import Column
-from hexrules.solve.sweep.findings import Findings, Question, examine, examine_point
-from hexrules.wording import Message
+from hexrules.solve.sweep.point_results import Findings, Question, examine, examine_point
 
 CHUNK = 131_072  # points at a time: enough to make light of the Python around each array, in little memory
 MOST_TRACED = 100  # up to this many points, each is also searched for contradictions, which takes a trace

@@ -8,19 +8,19 @@ from typing import Any
 
 import numpy as np
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message
 from hexrules.knowledge.plausibility import believable_range
 from hexrules.knowledge.schema import Quantity
 from hexrules.knowledge.units import Unit
 from hexrules.solve.case import Case
 from hexrules.solve.case_file import VARIED
-from hexrules.solve.designing import as_asked, as_design, is_assignment
+from hexrules.solve.design_task import as_asked, as_design, is_assignment
 from hexrules.solve.missing import unreachable
 from hexrules.solve.sweep.axes import Axis, Column, require_within_limit, spread
-from hexrules.solve.sweep.findings import Question
+from hexrules.solve.sweep.columns import Shown, default_shown, read_shown
 from hexrules.solve.sweep.outcomes import Outcomes, Points
-from hexrules.solve.sweep.shown import Shown, default_shown, read_shown
-from hexrules.wording import Message
+from hexrules.solve.sweep.point_results import Question
 
 Opener = Callable[[Mapping[str, Any]], Case]  # the case, with these values added
 

@@ -4,13 +4,13 @@ import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import languages, phrases
+from hexrules.files.spreadsheets import Row
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.numbers import SIGN
 from hexrules.knowledge.schema import Quantity
 from hexrules.knowledge.values import read_word, spelling_key
-from hexrules.spreadsheets import Row
-from hexrules.wording import languages, phrases
 
 DASHES = ("-", "–", "—")
 _NUMBER = re.compile(rf"{SIGN}?\s?[.,]?\d")

@@ -8,7 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hexrules.errors import InputError, at
+from hexrules.basics.errors import InputError, at
+from hexrules.basics.wording import Message, languages, phrases
+from hexrules.files.spreadsheets import Number, Row, Table, read_table
+from hexrules.files.spreadsheets.table import HeaderTest, listed
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.cells import refuse_date, values_above, with_shown_unit
 from hexrules.knowledge.numbers import split_number
@@ -19,9 +22,6 @@ from hexrules.knowledge.values import read_unit, spelling_key, to_si
 from hexrules.solve.case_file import full_name, member_name
 from hexrules.solve.sweep.axes import Axis, typed_unit
 from hexrules.solve.sweep.variant_rows import DASHES, variant_rows
-from hexrules.spreadsheets import Number, Row, Table, read_table
-from hexrules.spreadsheets.table import HeaderTest, listed
-from hexrules.wording import Message, languages, phrases
 
 _BLANKS = ("", *DASHES)
 

@@ -6,7 +6,7 @@ import pytest
 
 from hexrules.audit.readers import libreoffice, limits
 from hexrules.audit.readers.formats import read_document
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from tests.audit.readers.builders import (
     Mtef,
     compound_file,

@@ -10,7 +10,7 @@ from PIL import Image
 from hexrules.audit.readers import limits
 from hexrules.audit.readers.formats import read_document
 from hexrules.audit.readers.pdf import pages
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from tests.audit.readers.builders import drawn, needs_libreoffice, picture, saved_by_libreoffice, text
 
 FORMULAS = [

@@ -2,7 +2,7 @@ import pytest
 
 from hexrules.audit.readers import limits
 from hexrules.audit.readers.formats import read_document
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 
 WORK = "# Розрахунок\n\n\fQ = 2·4190·40 = 335200 Вт  \n"
 

@@ -1,9 +1,9 @@
 import pypandoc
 import pytest
 
-from hexrules.archives import COMPOUND_MARK
 from hexrules.audit.readers.formats import read_document
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.files.archives import COMPOUND_MARK
 from tests.audit.readers.builders import (
     Mtef,
     compound_file,

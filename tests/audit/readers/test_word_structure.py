@@ -6,10 +6,10 @@ import zipfile
 
 import pytest
 
-from hexrules import archives
 from hexrules.audit.readers import limits
 from hexrules.audit.readers.formats import read_document
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.files import archives
 from tests.audit.readers.builders import (
     NAMESPACES,
     Mtef,

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 from hexrules.audit.examining import audit_document
 from hexrules.audit.readers.document import Document, Line
+from hexrules.basics.wording import Message
 from hexrules.render.report import render_report
-from hexrules.wording import Message
 
 READ = [
     # Numbers

@@ -7,12 +7,12 @@ import pytest
 import hexrules
 from hexrules.audit.worksheet.blank import FORMATS, blank_worksheet
 from hexrules.audit.worksheet.file import read_worksheet
-from hexrules.audit.worksheet.marking import audit_worksheet
-from hexrules.errors import InputError
+from hexrules.audit.worksheet.marked_sheet import audit_worksheet
+from hexrules.basics.errors import InputError
+from hexrules.files.spreadsheets import Sheet, write_xlsx
 from hexrules.knowledge.loading import load_knowledge
 from hexrules.solve.case_file import load_case
 from hexrules.solve.solver import solve
-from hexrules.spreadsheets import Sheet, write_xlsx
 from tests.workbooks import workbook
 
 TITLE = "Початкова температура холодного теплоносія"

@@ -4,8 +4,8 @@ import pickle
 
 import pytest
 
-from hexrules.audit.worksheet.marking import audit_worksheet
-from hexrules.errors import InputError
+from hexrules.audit.worksheet.marked_sheet import audit_worksheet
+from hexrules.basics.errors import InputError
 from hexrules.knowledge.loading import load_knowledge
 from hexrules.solve.case_file import load_case
 

@@ -9,7 +9,7 @@ from hexrules.api.inputs import open_case
 from hexrules.audit.worksheet.blank import blank_worksheet
 from hexrules.audit.worksheet.file import read_worksheet
 from hexrules.knowledge.values import amount
-from hexrules.solve.designing import whole_trace
+from hexrules.solve.design_task import whole_trace
 
 WORKS = Path(__file__).parent / "works"
 

@@ -4,7 +4,7 @@ import re
 import pytest
 
 from hexrules.api.inputs import open_case
-from hexrules.solve.designing import whole_trace
+from hexrules.solve.design_task import whole_trace
 
 _FUNCTIONS = {"ln": math.log, "lg": math.log10, "exp": math.exp, "sqrt": math.sqrt, "pi": math.pi}
 _FUNCTIONS |= {name: getattr(math, name) for name in ("sin", "cos", "tan", "tanh", "ceil", "floor")}

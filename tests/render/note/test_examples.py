@@ -7,7 +7,7 @@ import pytest
 
 from hexrules.api.inputs import open_case
 from hexrules.render.note.document import note_format, render_note
-from hexrules.solve.designing import whole_trace
+from hexrules.solve.design_task import whole_trace
 
 EXAMPLES = ("condenser", "reboiler", "evaporator", "gas-cooler", "heater")
 NOTES = [(example, lang) for example in EXAMPLES for lang in ("en", "uk")] + [("condenser-task", "uk")]

@@ -7,7 +7,7 @@ from lxml import etree
 from hexrules.api.inputs import open_case
 from hexrules.render.note.document import figures_of
 from hexrules.render.note.figures import lattice
-from hexrules.solve.designing import whole_trace
+from hexrules.solve.design_task import whole_trace
 
 SVG = {"s": "http://www.w3.org/2000/svg"}
 

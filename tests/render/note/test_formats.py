@@ -15,7 +15,7 @@ from hexrules.knowledge.loading import load_knowledge
 from hexrules.knowledge.notation import symbol_of
 from hexrules.render.note import tools
 from hexrules.render.note.document import note_format, render_note
-from hexrules.render.note.presenter import NoteStyle
+from hexrules.render.note.note_presenter import NoteStyle
 from tests.audit.readers.builders import needs_libreoffice, saved_by_libreoffice
 
 HOSTILE = (

@@ -3,11 +3,11 @@ import re
 import pytest
 import yaml
 
+from hexrules.basics.resources import TEMPLATES
+from hexrules.basics.wording import phrases
 from hexrules.knowledge.loading import load_knowledge
 from hexrules.render.note.phrases import Phrases
 from hexrules.render.views import ValueView
-from hexrules.resources import TEMPLATES
-from hexrules.wording import phrases
 
 
 def _phrases(lang="uk", **own):

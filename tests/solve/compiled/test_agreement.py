@@ -9,17 +9,17 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from hexrules.api.inputs import open_case
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
 from hexrules.knowledge.values import to_si
 from hexrules.solve.case_file import VARIED, load_case
 from hexrules.solve.compiled.function import compile_function
 from hexrules.solve.compiled.source import Source
-from hexrules.solve.designing import as_design, is_assignment
+from hexrules.solve.design_task import as_design, is_assignment
 from hexrules.solve.evaluation import Evaluation
 from hexrules.solve.solver import solve
 from hexrules.solve.sweep import outcomes as outcomes_module
-from hexrules.solve.sweep.findings import Question
 from hexrules.solve.sweep.outcomes import Outcomes
+from hexrules.solve.sweep.point_results import Question
 from tests.toy import SOURCES, TITLE, quantity, rule, toy
 
 HANDED_OVER = "handed over"

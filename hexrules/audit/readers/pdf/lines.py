@@ -15,8 +15,8 @@ from hexrules.audit.readers.pdf.tables import in_cells
 from hexrules.audit.readers.raised_dots import with_dots_lowered
 from hexrules.audit.readers.split_products import join_split_products
 from hexrules.audit.readers.title_block import is_label, is_title_block
-from hexrules.errors import InputError
-from hexrules.wording import Message
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message
 
 _RELATION = re.compile(r"[=≈<>≤≥]|\\(?:approx|le|ge)(?![a-z])")
 _ENDED = re.compile(r"(?:\(\d+\.\d+\)|\t\(\d+\)|[.;|])$")

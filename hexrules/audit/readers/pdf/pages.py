@@ -15,12 +15,12 @@ from typing import Any
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
-from hexrules.archives import MAX_PART, MAX_UNPACKED
 from hexrules.audit.readers import limits
 from hexrules.audit.readers.layout.boxes import Page, Shape, between
 from hexrules.audit.readers.pdf.glyphs import Glyphs, piece_of_sign
-from hexrules.errors import InputError
-from hexrules.files import MEGABYTE
+from hexrules.basics.errors import InputError
+from hexrules.files.archives import MAX_PART, MAX_UNPACKED
+from hexrules.files.reading import MEGABYTE
 
 # PDFium is not safe for threads. Re-entrant, as an abandoned reading may be collected during another.
 _ONE_AT_A_TIME = threading.RLock()

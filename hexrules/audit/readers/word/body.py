@@ -18,9 +18,9 @@ from hexrules.audit.readers.word.package import Package
 from hexrules.audit.readers.word.pieces import markdown
 from hexrules.audit.readers.word.runs import Paragraph
 from hexrules.audit.readers.word.styles import Styles
-from hexrules.errors import InputError
-from hexrules.files import MEGABYTE
-from hexrules.wording import Message
+from hexrules.basics.errors import InputError
+from hexrules.basics.wording import Message
+from hexrules.files.reading import MEGABYTE
 
 _UNREAD = {
     "altChunk": "readers.inserted_file",

@@ -4,8 +4,8 @@ import io
 import struct
 from typing import Any
 
-from hexrules.archives import COMPOUND_MARK
 from hexrules.audit.readers.latex import UnreadableError
+from hexrules.files.archives import COMPOUND_MARK
 
 
 def open_compound(file: io.BytesIO, is_writable: bool = False) -> Any:

@@ -7,9 +7,9 @@ from urllib.parse import unquote
 
 from lxml import etree
 
-from hexrules.archives import MAX_UNPACKED, open_archive, read_part, read_xml
 from hexrules.audit.readers.word.elements import TOO_DEEP, Element, child
-from hexrules.errors import InputError
+from hexrules.basics.errors import InputError
+from hexrules.files.archives import MAX_UNPACKED, open_archive, read_part, read_xml
 
 _DEEPEST = 240  # libxml2 refuses a whole file for nesting past 256 levels
 _TAG = re.compile(rb"""<(/?)[^\s<>!?/](?:[^<>"']|"[^"<]*"|'[^'<]*')*+>""")

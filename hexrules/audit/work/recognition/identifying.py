@@ -2,8 +2,8 @@
 
 from hexrules.audit.work.items import Calculation
 from hexrules.audit.work.recognition.own_notation import forms_for, quantity_named, rename_operands
-from hexrules.audit.work.recognition.patterns import forms_of, short_name
 from hexrules.audit.work.recognition.recogniser import Recogniser
+from hexrules.audit.work.rule_patterns import forms_of, short_name
 from hexrules.audit.work.scope import Scope
 from hexrules.knowledge.base import Knowledge
 

@@ -12,8 +12,8 @@ from hexrules.audit.maths.symbols import Symbol
 from hexrules.audit.statements.paragraphs import Paragraph
 from hexrules.audit.work.binding import trace_by_symbol
 from hexrules.audit.work.items import Calculation, Operand
-from hexrules.audit.work.recognition.candidates import Recognition
-from hexrules.audit.work.recognition.patterns import Form, forms_of, stems, symbols_of
+from hexrules.audit.work.rule_candidates import Recognition
+from hexrules.audit.work.rule_patterns import Form, forms_of, stems, symbols_of
 from hexrules.audit.work.scope import Scope
 from hexrules.knowledge.base import Knowledge
 from hexrules.knowledge.schema import Quantity

@@ -9,10 +9,10 @@ from hexrules.audit.maths.matching import SAME_CONSTANT, Matcher
 from hexrules.audit.maths.measures import is_near
 from hexrules.audit.maths.symbols import Symbol
 from hexrules.audit.work.items import Calculation
-from hexrules.audit.work.recognition.candidates import Candidate, Recognition
-from hexrules.audit.work.recognition.patterns import Form, Shape, is_telling, short_name, stems, symbols_of
-from hexrules.audit.work.recognition.sizes import is_plausible, plausible_values
+from hexrules.audit.work.rule_candidates import Candidate, Recognition
+from hexrules.audit.work.rule_patterns import Form, Shape, is_telling, short_name, stems, symbols_of
 from hexrules.audit.work.scope import Scope
+from hexrules.audit.work.usual_sizes import is_plausible, plausible_values
 from hexrules.audit.work.values import Value
 from hexrules.knowledge.dimension import PURE, Dimension
 from hexrules.knowledge.schema import Quantity

@@ -1,0 +1,74 @@
+"""A design is the whole calculation with the rules for `task == "design"` switched on."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from hexrules.basics.errors import InputError
+from hexrules.solve.case import Case
+from hexrules.solve.missing import asking_for
+from hexrules.solve.plan import plan_for
+from hexrules.solve.solver import inverse_pin, solve_all
+from hexrules.solve.trace import Step, Trace
+
+TASK, DESIGN, SIZING = "task", "design", "sizing"
+
+
+def as_design(case: Case) -> Case:
+    return case if TASK in case.given else case.giving({TASK: DESIGN})
+
+
+def as_asked(case: Case, targets: Sequence[str]) -> Case:
+    """A part is sized where a target needs a size that the case neither states nor implies."""
+    unknown = [name for name in targets if name not in plan_for(case).known]
+    if not unknown or TASK in case.given or any(inverse_pin(case, name) for name in unknown):
+        return case
+    sizing = case.giving({TASK: SIZING})
+    # Where nothing can be answered, a sizing asks for less: it does not ask for what it can choose.
+    is_of_use = len(unknown) == len(targets) or not plan_for(sizing).known.isdisjoint(unknown)
+    return sizing if is_of_use else case
+
+
+def design_trace(case: Case) -> Trace:
+    """Refuses a case that lacks what an essential section needs."""
+    trace = solve_all(as_design(case))
+    essential = [name for section in trace.sections if section.essential for name in section.results]
+    if omitted := [name for name in essential if name in trace.omitted]:
+        with asking_for(plan_for(trace.case), *omitted):
+            raise trace.omitted[omitted[0]]
+    return trace
+
+
+def is_assignment(case: Case) -> bool:
+    """Whether it leaves the apparatus to be chosen, and states enough to choose it."""
+    routes = plan_for(as_design(case)).routes.values()
+    return any(
+        option.bound.rule.select and option.bound.rule.select.limits for route in routes for option in route
+    )
+
+
+def whole_trace(case: Case) -> Trace:
+    """A bare assignment is designed. A case that states its apparatus is worked as it stands."""
+    if is_assignment(case):
+        return design_trace(case)
+    trace = solve_all(case)
+    if all(trace.steps[name].origin == "given" for name in trace.targets):
+        raise next(iter(trace.omitted.values()), InputError("cases.not_a_case"))
+    return trace
+
+
+def main_choice(trace: Trace) -> Step | None:
+    """The selection that answers to the user's limits."""
+    steps = trace.steps.values()
+    return next((s for s in steps if s.bound and s.bound.rule.select and s.bound.rule.select.limits), None)
+
+
+def settled_case(trace: Trace) -> Case:
+    """The case with each choice, and what the user could have fixed of it, stated as given."""
+    names = []
+    for step in trace.steps.values():
+        if step.bound and (selection := step.bound.rule.select):
+            names += [step.name, *step.bound.quantities(tuple(selection.fixed.values()))]
+    steps = (trace.steps[name] for name in names if name in trace.steps)
+    # An unverified value is left to be found again, so that it keeps its warning.
+    chosen = {step.name: step.value for step in steps if not step.is_unverified}
+    return replace(trace.case, given=trace.case.given | chosen)

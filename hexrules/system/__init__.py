@@ -1,0 +1,1 @@
+"""What the program asks of the operating system: its own folders, a cache, processes and signals."""

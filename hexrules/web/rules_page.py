@@ -1,0 +1,67 @@
+"""Rules: browse and search. Also the look-up of a quantity by its name, which the forms share."""
+
+from collections import Counter
+from dataclasses import replace
+from math import ceil
+
+from markupsafe import Markup
+
+from hexrules.api.browsing import rules
+from hexrules.basics.wording import phrases
+from hexrules.knowledge.schema import Quantity
+from hexrules.knowledge.scopes import MEMBER
+from hexrules.knowledge.search import find_quantities
+from hexrules.web.fields import symbol
+from hexrules.web.form_layout import layout
+from hexrules.web.visit import Visit, article
+
+RULES_ON_A_PAGE = 30
+MATCHES_SHOWN = 12
+
+
+def page(visit: Visit) -> Markup:
+    query, knowledge = visit["q"].strip(), visit.knowledge
+    if not query:
+        folders = Counter(
+            file.name.partition("/")[0] for file in knowledge.files.values() if "/" in file.name
+        )
+        names = phrases("web", visit.lang)
+        topics = [(folder, names.get(f"topic_{folder}", folder), n) for folder, n in folders.most_common()]
+        cited = Counter(w for rule in knowledge.rules.values() for w in {s.work for s in rule.sources})
+        works = [(knowledge.works[work], count) for work, count in cited.most_common()]
+        return visit.render("rules", query="", topics=topics, works=works)
+    found = rules(query, lang=visit.lang, rules=visit.rules)
+    last = max(ceil(len(found) / RULES_ON_A_PAGE), 1)
+    number = next((n for n in range(1, last + 1) if str(n) == visit["page"]), 1)
+    shown = found.rules[(number - 1) * RULES_ON_A_PAGE :][:RULES_ON_A_PAGE]
+    return visit.render(
+        "rules",
+        query=query,
+        count=len(found),
+        number=number,
+        last=last,
+        reference=shown and article(replace(found, rules=shown, quantities=[])._repr_html_()),
+        quantities=_best(found.quantities, query),
+    )
+
+
+def matches(visit: Visit) -> Markup:
+    """Buttons that make a quantity the question, or add its field."""
+    found = find_quantities(visit.knowledge, visit["q"])
+    best = _best(found, visit["q"])
+    return visit.render(
+        "matches",
+        action="add" if visit["for"] == "add" else "pick",
+        matches=[(quantity, symbol(quantity, visit.lang)) for quantity in best],
+        more=len(found) > MATCHES_SHOWN,
+    )
+
+
+def _best(found: list[Quantity], query: str) -> list[Quantity]:
+    common = {*layout().popular, *layout().familiar, *layout().assignment}
+
+    def rank(quantity: Quantity) -> tuple[bool, bool, int]:
+        titles = [title.casefold() for title in quantity.title.values()]
+        return query.strip().casefold() not in titles, quantity.name not in common, len(quantity.title["en"])
+
+    return sorted((quantity for quantity in found if MEMBER not in quantity.name), key=rank)[:MATCHES_SHOWN]
