@@ -97,7 +97,8 @@ rules:
     title: {en: A shell without baffles, uk: Кожух без перегородок}
     output: shell.flow_pattern
     constant: axial
-    when: given(baffles.count) and baffles.count == 0
+    when: baffles.count == 0
+    if_fixed: [baffles.count]
     priority: 1
     sources: [{work: sumdu-gas-cooler, eq: "1.12"}]
 

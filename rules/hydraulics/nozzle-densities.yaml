@@ -65,7 +65,8 @@ rules:
     output: {rho: density}
     inputs: {t: t_in}
     formula: liquid("density", fluid, t)
-    when: &liquid process == "sensible" and phase == "liquid" and not given(stream.density)
+    when: process == "sensible" and phase == "liquid"
+    if_free: [stream.density]
     priority: 1
     sources: [{work: coolprop}]
     examples: [{fluid: water, t: 20 °C, rho: 998.2}]
@@ -76,7 +77,8 @@ rules:
     output: {rho: density}
     inputs: {t: t_out}
     formula: liquid("density", fluid, t)
-    when: *liquid
+    when: process == "sensible" and phase == "liquid"
+    if_free: [stream.density]
     priority: 1
     sources: [{work: coolprop}]
     examples: [{fluid: water, t: 75 °C, rho: 974.8}]

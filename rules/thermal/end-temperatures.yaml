@@ -120,6 +120,32 @@ rules:
     sources: [{work: hexrules}]
     examples: [{t1: 20 °C, t2: 60 °C, dt: 40}]
 
+  - id: temperature-fall-by-duty
+    title: *hot_balance
+    for: [hot]
+    output: {dt: temperature_change}
+    inputs: &balance {Q: duty, G: mass_flow, c: heat_capacity}
+    formula: Q/(G*c)
+    when: process == "sensible" and task != "design"
+    if_free: [t_in, t_out, heat_retention]
+    apart_from: [duty]
+    priority: -1
+    sources: [{work: hexrules}]
+    examples: [{Q: 335.2 kW, G: 2, c: 4190, dt: 40}]
+
+  - id: temperature-rise-by-duty
+    title: *cold_balance
+    for: [cold]
+    output: {dt: temperature_change}
+    inputs: *balance
+    formula: Q/(G*c)
+    when: process == "sensible" and task != "design"
+    if_free: [t_in, t_out]
+    apart_from: [duty]
+    priority: -1
+    sources: [{work: hexrules}]
+    examples: [{Q: 335.2 kW, G: 4, c: 4190, dt: 20}]
+
   - id: inlet-saturated
     title: {en: The stream enters saturated, uk: Теплоносій надходить за температури насичення}
     for: [stream]

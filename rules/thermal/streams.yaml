@@ -98,7 +98,7 @@ rules:
     for: [hot]
     output: process
     default: condensing
-    when: &changes_phase given(latent_heat) or given(t_sat)
+    when: given(latent_heat) or given(t_sat)
     priority: 1
     sources: [{work: hexrules}]
 
@@ -114,7 +114,7 @@ rules:
     for: [cold]
     output: process
     default: boiling
-    when: *changes_phase
+    when: given(latent_heat) or given(t_sat)
     priority: 1
     sources: [{work: hexrules}]
 

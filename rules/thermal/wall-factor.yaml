@@ -43,7 +43,7 @@ rules:
     output: {k_w: wall_factor}
     inputs: {mu: viscosity, mu_w: wall_viscosity}
     formula: (mu/mu_w)**0.25
-    when: given(wall_viscosity)
+    if_fixed: [wall_viscosity]
     priority: -1
     sources: [{work: sumdu-condenser, eq: "8"}]
     examples: [{mu: 0.6e-3, mu_w: 0.4e-3, k_w: 1.1067}]

@@ -47,7 +47,9 @@ def determined(dropped):
     return [name for name, moves in zip(dropped, freedom, strict=True) if moves < 1e-4]
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize(
+    "seed", [*range(24), 145, 156]
+)  # the last two leave a stream with neither end temperature
 def test_a_balance_gives_back_what_is_determined_and_nothing_else(seed):
     chance = random.Random(seed)
     dropped = chance.sample(sorted(BALANCE), chance.randint(2, 7))

@@ -2,7 +2,7 @@ sections:
   - id: strength.flange
     order: 650
     title: {en: Sizes of the flange joint, uk: Розміри фланцевого з’єднання}
-    when: &joint task == "design" or given(bolts) or given(gasket) or given(flange.hub_thickness)
+    when: task == "design" or given(bolts) or given(gasket) or given(flange.hub_thickness)
     results: [flange.hub_thickness, flange.least_hub_height, flange.hub_height, bolts.diameter, flange.bolt_circle,
               flange.outer_diameter, gasket.mean_diameter, bolts.count, flange.least_thickness, flange.thickness]
     summary: [flange.outer_diameter, flange.thickness, flange.hub_thickness, flange.bolt_circle, bolts.diameter, bolts.count,
@@ -10,13 +10,13 @@ sections:
   - id: strength.flange_service
     order: 652
     title: {en: Flange joint in service, uk: Фланцеве з’єднання в робочих умовах}
-    when: *joint
+    when: task == "design" or bolts.diameter > 0
     results: [flange.service.end_load, flange.service.gasket_reaction, flange.thermal_load, flange.joint_stiffness,
               flange.service.assembly_bolt_stress, flange.service.bolt_stress, flange.service.gasket_pressure,
               flange.service.hub_stress, flange.allowable_hub_stress, flange.service.rotation]
   - id: strength.flange_test
     order: 654
     title: {en: Flange joint under test, uk: Фланцеве з’єднання під час випробування}
-    when: *joint
+    when: task == "design" or bolts.diameter > 0
     results: [flange.test.assembly_bolt_stress, flange.test.bolt_stress, flange.test.gasket_pressure,
               flange.test.hub_stress, flange.test.rotation]

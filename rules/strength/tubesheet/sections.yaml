@@ -8,7 +8,7 @@ sections:
   - id: strength.compensator
     order: 661
     title: {en: Compensation of thermal expansion, uk: Компенсація температурних подовжень}
-    when: &fixed (task == "design" or given(tubesheet) or given(compensator)) and construction == "fixed"
+    when: (task == "design" or given(tubesheet) or given(compensator)) and construction == "fixed"
     results: [tubesheet.thermal_strain, compensator]
     summary: [expansion_dt, compensator]
   - id: strength.bellows
@@ -20,24 +20,24 @@ sections:
   - id: strength.tubesheet_stiffness
     order: 663
     title: {en: "Stiffness of the tubesheet, the tubes and the shell", uk: "Жорсткість решітки, труб і кожуха"}
-    when: *fixed
+    when: (task == "design" or tubesheet.thickness > 0) and construction == "fixed"
     results: [tubesheet.shell_stiffness_ratio, tubesheet.omega, tubesheet.flange_stiffness_ratio, tubesheet.rim_factor1,
               tubesheet.rim_factor2, tubesheet.rim_factor3]
   - id: strength.tubesheet_service
     order: 664
     title: {en: "Tubesheet, shell and tubes in service", uk: "Решітка, кожух і труби в робочих умовах"}
-    when: *fixed
+    when: (task == "design" or tubesheet.thickness > 0) and construction == "fixed"
     results: [tubesheet.service.edge_shear_stress, tubesheet.service.bundle_shear_stress, tubesheet.service.shell_stress,
               tubesheet.service.tube_axial_stress, tubesheet.service.tube_hoop_stress, tubesheet.service.allowable_joint_force]
   - id: strength.tubesheet_shell_test
     order: 666
     title: {en: Tubesheet with the shell side under test, uk: Решітка під час випробування міжтрубного простору}
-    when: *fixed
+    when: (task == "design" or tubesheet.thickness > 0) and construction == "fixed"
     results: [tubesheet.shell_test.edge_shear_stress, tubesheet.shell_test.bundle_shear_stress, tubesheet.shell_test.shell_stress,
               tubesheet.shell_test.tube_axial_stress, tubesheet.shell_test.tube_hoop_stress, tubesheet.shell_test.allowable_joint_force]
   - id: strength.tubesheet_tube_test
     order: 668
     title: {en: Tubesheet with the tube side under test, uk: Решітка під час випробування трубного простору}
-    when: *fixed
+    when: (task == "design" or tubesheet.thickness > 0) and construction == "fixed"
     results: [tubesheet.tube_test.edge_shear_stress, tubesheet.tube_test.bundle_shear_stress, tubesheet.tube_test.shell_stress,
               tubesheet.tube_test.tube_axial_stress, tubesheet.tube_test.tube_hoop_stress, tubesheet.tube_test.allowable_joint_force]
