@@ -33,7 +33,7 @@ def whole_commands():
         thesis = Path(folder) / "thesis.docx"
         hexrules.note("condenser-task", thesis, lang="uk")
         commands = {
-            "`ask`, the first time at these temperatures": (partial(anew, *ASK), 1.5, None),
+            "`ask`, the first time at these temperatures": (partial(anew, *ASK), 1.3, None),
             "`ask required_area condenser`": (partial(again, *ASK), 1.3, None),
             "`design condenser-task`": (partial(anew, "design", "condenser-task"), 5, 300),
             "`design gas-cooler-task`": (partial(anew, "design", "gas-cooler-task"), 5, 300),
@@ -41,6 +41,6 @@ def whole_commands():
         }
         if THESIS.is_file():
             commands["`audit` of the longest source thesis"] = (partial(anew, "audit", THESIS), 5, 300)
-        reference, *runs = best_processes(pint, *(row[0] for row in commands.values()), runs=3)
+        reference, *runs = best_processes(pint, *(row[0] for row in commands.values()), runs=5)
     for (work, (_, most, most_megabytes)), (seconds, peak) in zip(commands.items(), runs, strict=True):
         yield Figure(work, seconds, "starting pint", reference[0], most, peak, most_megabytes)

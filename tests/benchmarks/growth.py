@@ -37,7 +37,7 @@ def _loading_and_asking(count):
 
 def ten_times_the_rules():
     count = len(load_knowledge().rules)
-    large, usual = best_times(_loading_and_asking(10 * count), _loading_and_asking(count), runs=1)
+    large, usual = best_times(_loading_and_asking(10 * count), _loading_and_asking(count), runs=3)
     yield Figure(f"Load {10 * count} rules with no cache, and ask", large, f"{count} rules", usual, 12)
 
 
@@ -45,11 +45,11 @@ def ten_times_the_works():
     text = hexrules.note("condenser", format="md", lang="uk").content
 
     long, usual = best_times(
-        lambda: hexrules.audit(("long.md", text * 10)), lambda: hexrules.audit(("usual.md", text)), runs=1
+        lambda: hexrules.audit(("long.md", text * 10)), lambda: hexrules.audit(("usual.md", text)), runs=3
     )
     yield Figure("Audit a work ten times as long", long, "one note", usual, 12)
     works = [(f"work-{number}.md", text + b"\n" * number) for number in range(10)]
-    many, few = best_times(lambda: hexrules.audit(works), lambda: hexrules.audit(works[:1]), runs=1)
+    many, few = best_times(lambda: hexrules.audit(works), lambda: hexrules.audit(works[:1]), runs=3)
     yield Figure("Audit ten files", many, "one file", few, 12)
 
 
