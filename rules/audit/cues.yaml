@@ -12,7 +12,7 @@ hence:      # leads from a working to its result
    'so\b', 'hence', 'thus', 'then\b', 'therefore', 'giv(es|ing)', 'get\b', 'yield', 'substitut', 'solv', 'or\b']
 case:       # opens a variant, trial or task that has data of its own
   ['(варіант|вариант|задача|завдання|задание|приклад|пример|дослід|опыт|наближення|приближение|випадок|случай) ?№? ?(\d|[iіvx]+\b)',
-   '(variant|trial|case|task|problem|example|question|iteration|option|run|experiment) ?#?(\d|[a-e]\b)',
+   '(variant|trial|case|task|problem|example|ex\.|exercise|question|iteration|option|run|experiment) ?#?(\d|[a-e]\b)',
    '(перш|друг|трет|перв|втор)\w+ (варіант|вариант|наближен|приближен|спроб|ітерац|итерац)',
    '(first|second|third) (trial|variant|iteration|attempt|case)']
 asserted:   # an inequality between symbols is said to be true

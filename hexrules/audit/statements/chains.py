@@ -30,7 +30,8 @@ def find_chains(tokens: list[Token]) -> list[Chain]:
         if index >= at:
             chain = _chain_around(tokens, at, index)
             # A result with no head, after a working with no result: what parts them was not read.
-            if chains and chain.members[0].node is None and is_working(chains[-1].members[-1]):
+            is_bare_result = chain.members[0].node is None and not any(map(is_working, chain.members))
+            if chains and is_bare_result and is_working(chains[-1].members[-1]):
                 chain = replace(chain, has_lost_numbers=True)
             chains.append(chain)
             at = chain.end

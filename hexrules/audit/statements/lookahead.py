@@ -26,10 +26,14 @@ class Lookahead(Cursor):
         return False
 
     def is_next_decimal(self) -> bool:
-        """Whether only a space parts two numbers, of which this one has decimals."""
+        """Whether only a space parts this number, which has decimals, from a number or a bracket."""
         token = self.peek()
         is_decimal = token.kind == "number" and not token.text.isdigit()
-        return is_decimal and token.gap == SPACED and self.peek(-1).kind == "number"
+        return (
+            is_decimal
+            and token.gap == SPACED
+            and (self.peek(-1).kind == "number" or self.peek(-1).text == ")")
+        )
 
     def is_spaced_symbol(self) -> bool:
         """After a space, a letter is a factor only if it has a subscript or the formula goes on."""

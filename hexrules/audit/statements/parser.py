@@ -97,7 +97,8 @@ class Parser(NameReader, UnitReader, Lookahead):
             is_seam = not operator and (
                 self.peek().is_seam or (self.peek(-1).text, self.peek().text) == ("}", "{")
             )
-            lacks_dot = not operator and (len(factors) > 1 or self.depth > 1) and self.is_next_decimal()
+            is_in_working = len(factors) > 1 or self.depth > 1 or self.peek(-1).text == ")"
+            lacks_dot = not operator and is_in_working and self.is_next_decimal()
             factor = (
                 self.attempt(self.signed_power) if operator or lacks_dot or self.is_juxtaposed() else None
             )

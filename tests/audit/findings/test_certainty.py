@@ -12,6 +12,9 @@ from hexrules.audit.readers.document import UNCERTAIN, Document, Line
 from hexrules.render.report import render_report
 
 OTHER_READINGS = [
+    "l = (0.38 − 3·0.01) 0.95 = 0.3325 m",
+    "Conductors in a phase = 307·2, conductors in all = 307·2·3 = 1842",
+    "Ex. 1. A rotor has S_r = 42 slots.\nEx. 2. Another rotor.\nτ = π·D/S_r = π·51.14/72 = 2.23",
     "A = π x D x L = π x 0.5 x 0.3 = 0.471 m²",
     "v = 8/(2·4·10^{3)} = 0,001",
     "α = arcctg(87,25/140) = 58,07°",
