@@ -1,4 +1,4 @@
-"""Reading and writing users' files: one place for size limits, and for what a run has read."""
+"""Reading users' files: one place for size limits, and for what a run has read."""
 
 from pathlib import Path
 

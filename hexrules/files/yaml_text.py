@@ -11,13 +11,13 @@ import yaml
 
 from hexrules.basics.errors import InputError
 from hexrules.basics.wording import Message
+from hexrules.files.characters import INVISIBLE
 
 MAX_DEPTH = 20
 MAX_NODES = 300_000  # with aliases expanded
 MAX_CHARACTERS = 10_000_000  # likewise, and with each key counted by its full dotted name
 _TAB_WIDTHS = (2, 4, 8)
 _INDENT = re.compile(r"^[ \t\xa0]+", re.MULTILINE)
-_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad]")
 _FENCE = re.compile(r"^```\w*$", re.MULTILINE)  # copied with an example
 # To YAML, the > of `>= 5 kg/s` opens a block of text. It is parsed under a stand-in.
 # A bare `>2` is left alone, since it is such a block.
@@ -50,7 +50,7 @@ def _line(number: int) -> Message:
 
 def parse_yaml(text: str) -> Any:
     """Tabs may indent, if the meaning is the same however wide an editor shows them."""
-    text = re.sub(r":[\t\xa0]", ": ", _INVISIBLE.sub("", _FENCE.sub("", text)))
+    text = re.sub(r":[\t\xa0]", ": ", INVISIBLE.sub("", _FENCE.sub("", text)))
     text = _GREATER.sub(rf"\1{_STAND_IN}", text)
     if "\t" not in text:
         return _parse(_spaced(text, 1))

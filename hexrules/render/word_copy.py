@@ -13,13 +13,13 @@ from hexrules.audit.readers.word.body import paragraphs
 from hexrules.audit.readers.word.elements import SUMMARY_TAG, Element, attribute, child, is_summary
 from hexrules.audit.readers.word.package import Package, listing_of
 from hexrules.basics.errors import InputError
+from hexrules.files.characters import NOT_IN_XML
 
 AUTHOR = "hexrules"
 _CONTENT_TYPES = "[Content_Types].xml"
 _CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.{}+xml"
 _RELATIONSHIPS = "http://schemas.openxmlformats.org/package/2006/relationships"
 _MARKS = ("commentRangeStart", "commentRangeEnd", "commentReference")
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 @dataclass(frozen=True)
@@ -150,7 +150,7 @@ class WordCopy:
                 self._add(look, "sz", val=str(2 * text.size))
             content = self._add(run, "t")
             content.set("{http://www.w3.org/XML/1998/namespace}space", "preserve")
-            content.text = _NOT_IN_XML.sub("", words)
+            content.text = NOT_IN_XML.sub("", words)
 
     def _add(self, parent: Element, tag: str, **attributes: str) -> Element:
         qualified = {f"{{{self._namespace}}}{key}": value for key, value in attributes.items()}

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 
 from hexrules.audit.findings import arithmetic
 from hexrules.audit.findings.finding import Fault, Finding
-from hexrules.audit.maths.digits import are_transposed, decades_between, transpositions
+from hexrules.audit.maths.digits import ENOUGH_DIGITS, are_transposed, decades_between, transpositions
 from hexrules.audit.maths.expression import (
     Node,
     Num,
@@ -30,7 +30,6 @@ from hexrules.audit.work.whole import Work
 from hexrules.basics.wording import Message
 
 _MOST_GUESSED = 30  # numbers in a working
-_ENOUGH_DIGITS = 3  # with fewer, some guess or other would fit by chance
 _OTHER_VALUES = 8
 _CHANCE = 0.1
 
@@ -69,7 +68,7 @@ def _causes(working: Calculation, work: Work, meant: dict[Node, float]) -> Itera
     yield from _in_the_result(working)
     if digits > 1:
         yield from _fitting(list(_dashes_for_dots(working)), working, 0.001)
-    if digits < _ENOUGH_DIGITS or is_near(-working.recomputed, printed, arithmetic.SLACK):
+    if digits < ENOUGH_DIGITS or is_near(-working.recomputed, printed, arithmetic.SLACK):
         return
     for value in work.scope.with_digits(working.result, working.place):
         if value.origin == "computed" and value.value == printed and value.place.line != working.place.line:

@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 from fractions import Fraction
-from itertools import islice, product
+from itertools import product
 
 from hexrules.audit.findings.finding import Fault, Finding
 from hexrules.audit.findings.si import Leaf, dimension_of, leaves
@@ -140,7 +140,7 @@ def _mixed_units(working: Calculation) -> list[Fault]:
     if math.prod(map(len, options)) > MAX_COMBINATIONS:
         return []
     results = _results_in_si(working)
-    for values in islice(product(*options), MAX_COMBINATIONS):
+    for values in product(*options):
         value = _in_si(working, dict(zip(known, values, strict=True)))
         if math.isnan(value) or any(is_near(value, result, _SAME) for result in results):
             return []

@@ -4,14 +4,14 @@ import math
 
 from hexrules.audit.maths.measures import is_near, significant_digits
 
-_ENOUGH_DIGITS = 3  # with fewer, two numbers are alike by chance
+ENOUGH_DIGITS = 3  # with fewer, two numbers are alike by chance
 
 
 def are_transposed(a: float, b: float) -> bool:
     """Whether two neighbouring digits have changed places."""
     first, second = significant_digits(a), significant_digits(b)
     unequal = [index for index, pair in enumerate(zip(first, second, strict=False)) if pair[0] != pair[1]]
-    same_digits = sorted(first) == sorted(second) and len(first) >= _ENOUGH_DIGITS
+    same_digits = sorted(first) == sorted(second) and len(first) >= ENOUGH_DIGITS
     return same_digits and len(unequal) == 2 and unequal[1] - unequal[0] == 1 and 0.1 < a / b < 10
 
 

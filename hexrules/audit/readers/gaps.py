@@ -10,6 +10,8 @@ from hexrules.basics.wording import Message
 PICTURE, SMALL_PICTURE, DAMAGED, SMALL_DAMAGED = MARKS = ("\ufdd0", "\ufdd1", "\ufdd2", "\ufdd3")
 GAP = "[…]"
 
+TALLEST_FORMULA = 90  # points; a taller picture is a figure
+
 _MARK = re.compile("[\ufdd0-\ufdd3]")
 _NARROWEST_CALCULATION = 55  # points; about eight signs
 _SIGN = r"[+·⋅∙•×*/:÷^]|\\(?:cdot|times|div)"
@@ -31,6 +33,11 @@ def mark(width: float, is_damaged: bool = False) -> str:
     """For something of this width in points; zero if that is not known."""
     is_small = 0 < width < _NARROWEST_CALCULATION
     return MARKS[2 * is_damaged + is_small]
+
+
+def has_shape_of_formula(width: float, height: float, floats: bool = False) -> bool:
+    """Of a picture that is low enough to be one: it is wide, or small and set in the line."""
+    return width > 2 * height or (not floats and height < 45)
 
 
 def lines_with_gaps(number: int, text: str, obstacle: Message | None = None) -> list[Line]:

@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+from hexrules.audit.readers.latex import UNKNOWN
+
 UPRIGHT, ITALIC = "\x02", "\x03"  # these enclose what \text{…} held
 BREAK = "\n"
 MAX_DEPTH = 40
@@ -82,7 +84,6 @@ _ACCENTS = {"bar": "¯", "overline": "¯", "hat": "ˆ", "tilde": "˜", "dot": "�
 _DROPPED = {"tag", "label", "hspace", "vspace", "phantom", "eqref", "ref", "cite", "color"}
 _OPERATORS = {"ln", "lg", "log", "exp", "max", "min", "sin", "cos", "tan", "tg", "ctg", "cot", "tanh"}
 _OPERATORS |= {"arcsin", "arccos", "arctan", "arctg", "sinh", "cosh", "Re", "Pr"}
-UNKNOWN = "\ufffd"
 
 
 def flatten(latex: str) -> str:

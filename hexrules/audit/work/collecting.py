@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from hexrules.audit.maths.expression import Num, Sym
 from hexrules.audit.readers.document import Document
+from hexrules.audit.readers.latex import UNKNOWN
 from hexrules.audit.statements.cues import says
-from hexrules.audit.statements.latex import UNKNOWN
 from hexrules.audit.statements.members import is_working, split_sides
 from hexrules.audit.statements.paragraphs import Paragraph
 from hexrules.audit.work.comparisons import Comparisons

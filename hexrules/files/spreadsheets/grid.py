@@ -1,19 +1,17 @@
 """A sheet as its readers give it: rows of trimmed text, within limits."""
 
-import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from hexrules.basics.errors import InputError
 from hexrules.basics.wording import Message
+from hexrules.files.characters import INVISIBLE
 from hexrules.files.reading import MEGABYTE
 
 MAX_BYTES = 20 * MEGABYTE
 MAX_COLUMNS = 500
 MAX_CELLS = 5_000_000
 MAX_CHARACTERS = 50_000_000  # a workbook stores a text once, however many cells show it
-
-_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad]")
 
 
 @dataclass(frozen=True)
@@ -84,4 +82,4 @@ class Grid:
 
 
 def _trimmed(text: str) -> str:
-    return " ".join(_INVISIBLE.sub("", text).split())
+    return " ".join(INVISIBLE.sub("", text).split())

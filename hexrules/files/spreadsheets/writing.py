@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from hexrules.basics.errors import InputError
+from hexrules.files.characters import NOT_IN_XML
 
 if TYPE_CHECKING:
     from openpyxl.worksheet.worksheet import Worksheet
@@ -19,7 +20,6 @@ FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 Cell = str | float | None
 
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _WIDEST_COLUMN = 70
 _LINE_HEIGHT = 15
 
@@ -71,7 +71,7 @@ def _fill(target: "Worksheet", sheet: Sheet) -> None:
     def stored(value: Cell) -> Any:
         if not isinstance(value, str):
             return value if value is not None and math.isfinite(value) else None
-        cell = WriteOnlyCell(target, _NOT_IN_XML.sub("", value))
+        cell = WriteOnlyCell(target, NOT_IN_XML.sub("", value))
         cell.data_type = "s"  # openpyxl would make a formula of text that begins with =
         if len(value) > _WIDEST_COLUMN:
             cell.alignment = wrapped

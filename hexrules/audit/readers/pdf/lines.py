@@ -27,7 +27,6 @@ _FEWEST_TRACED = 2000  # strokes, on a page whose text has been turned into outl
 _MOST_BARS = 600
 _MOST_CROSSINGS = 4_000_000  # a page with more is a drawing
 _TITLE_BLOCK_HEIGHT = 45  # points above its row of labels
-_TALLEST_FORMULA = 90
 _CROWDED = Message("readers.crowded_page")
 
 
@@ -62,7 +61,7 @@ def _finished(row: _Printed) -> list[Line]:
 def _without_logos(page: Page, seen: Counter[tuple[int, ...]]) -> Page:
     """A picture that keeps coming back in the same place belongs to the header or the frame."""
     places = {p: tuple(map(round, (p.left, p.right, p.bottom, p.top))) for p in page.pictures}
-    page.pictures = [p for p, place in places.items() if seen[place] < 2 or p.height > _TALLEST_FORMULA]
+    page.pictures = [p for p, place in places.items() if seen[place] < 2 or p.height > gaps.TALLEST_FORMULA]
     seen.update(set(places.values()))
     return page
 
@@ -129,8 +128,8 @@ def _low_pictures(page: Page) -> list[Shape]:
             above.cover(strip)
         else:
             whole.append(strip)
-    low = (p for p in whole if 4 < p.height < _TALLEST_FORMULA and p.width > 4)
-    return [p for p in low if p.width > 2 * p.height or p.height < 45][:_MOST_BARS]
+    low = (p for p in whole if 4 < p.height < gaps.TALLEST_FORMULA and p.width > 4)
+    return [p for p in low if gaps.has_shape_of_formula(p.width, p.height)][:_MOST_BARS]
 
 
 def _as_box(picture: Shape) -> Box:

@@ -12,7 +12,6 @@ from hexrules.audit.readers.word.pieces import Piece
 
 _POINTS = {"pt": 1, "in": 72, "cm": 28.35, "mm": 2.835, "px": 0.75}
 _EMU_IN_POINT = 12700
-_TALLEST_FORMULA = 90  # points; a taller picture is a figure
 _METAFILES = (".wmf", ".emf", ".wmz", ".emz")
 
 
@@ -37,7 +36,7 @@ class Embedded:
         if image is None:
             return [Piece("bar")] if _is_bar(element, width, height) else []
         floats = child(element, "anchor") is not None
-        if 0 < height <= _TALLEST_FORMULA and (width > 2 * height or (not floats and height < 45)):
+        if 0 < height <= gaps.TALLEST_FORMULA and gaps.has_shape_of_formula(width, height, floats):
             return [Piece("gap", gaps.mark(width))]
         return []
 
